@@ -1,0 +1,25 @@
+"""Hydraulic pressure-loss models after Idelchik: `evaluate(model, inputs)`."""
+
+from hydrareg.errors import HydraregError, InputError, SolveError, SpecError, ValidityError, ValidityWarning
+from hydrareg.runtime.default import evaluate, get_model, list_models, solve
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.registry import Registry
+from hydrareg.runtime.reports import RangeWarning
+from hydrareg.runtime.result import Result
+
+__all__ = [
+    "HydraregError",
+    "InputError",
+    "Model",
+    "RangeWarning",
+    "Registry",
+    "Result",
+    "SolveError",
+    "SpecError",
+    "ValidityError",
+    "ValidityWarning",
+    "evaluate",
+    "get_model",
+    "list_models",
+    "solve",
+]

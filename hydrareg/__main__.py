@@ -1,0 +1,5 @@
+import sys
+
+from hydrareg.cli import main
+
+sys.exit(main())

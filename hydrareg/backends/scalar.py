@@ -1,0 +1,137 @@
+"""Generates plain Python for one point.
+
+The code raises where IEEE arithmetic would give inf or NaN; the caller then turns to the interpreter.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+from hydrareg.backends.emitter import Emitter, Scope, indented
+from hydrareg.backends.interpreter import Lookups, bracketed_root
+from hydrareg.program.arithmetic import MATH_FUNCTIONS, OPERATIONS
+from hydrareg.program.nodes import Node, any_of, argument
+from hydrareg.program.plan import Plan
+from hydrareg.program.roots import MAX_STEPS, parameter
+
+INFIX = {"add": "+", "sub": "-", "mul": "*", "div": "/", "lt": "<", "le": "<=", "gt": ">", "ge": ">=", "equal": "=="}
+
+Kernel = Callable[..., tuple[bool, tuple[float, ...]] | None]
+
+
+def python_literal(value: float) -> str:
+    if isinstance(value, bool):
+        return repr(value)
+    return "_nan" if value != value else f"({value!r})".replace("inf", "1e999")
+
+
+class _ScalarEmitter(Emitter):
+    def __init__(self, roots: Sequence[Node], lookups: Lookups) -> None:
+        super().__init__(roots)
+        self.lookups = lookups
+        self.namespace: dict[str, Any] = {f"_{name}": getattr(math, name) for name in (*MATH_FUNCTIONS, "pow", "nan")}
+        self.namespace |= {f"_{name}": OPERATIONS[name] for name in ("abs", "sign", "min", "max")}
+
+    def fresh(self, prefix: str = "v") -> str:
+        # Symbols start with a letter, so parameters named after them cannot meet a generated name.
+        return super().fresh(f"_{prefix}")
+
+    def literal(self, value: float) -> str:
+        return python_literal(value)
+
+    def constant(self, value: Any) -> str:
+        name = self.fresh("c")
+        self.namespace[name] = value
+        return name
+
+    def operation(self, term: Node, scope: Scope) -> str:
+        op, args = term.op, term.args
+        if op in ("where", "and", "or"):
+            return self._branching(term, scope)
+        if op == "root":
+            return self._root(term, scope)
+        if op == "finite":
+            value = self.variable(args[0], scope)
+            return f"({value} < 1e999 and {value} > -1e999)"
+        if op in ("min", "max") and args[0].is_constant:
+            bound, value = self.code(args[0], scope), self.variable(args[1], scope)
+            return f"({bound} if {value} {'>' if op == 'min' else '<'} {bound} else {value})"
+        operands = [self.code(arg, scope) for arg in args]
+        if op in INFIX:
+            return f"({operands[0]} {INFIX[op]} {operands[1]})"
+        if op == "not":
+            return f"(not {operands[0]})"
+        if op == "pick":
+            return f"({operands[1]} if {operands[0]} else {operands[2]})"
+        function = self.constant(self.lookups[op, term.value]) if op in ("table", "empty") else f"_{op}"
+        return f"{function}({', '.join(operands)})"
+
+    def _branching(self, term: Node, scope: Scope) -> str:
+        condition = self.code(term.args[0], scope)
+        inner = [Scope(scope) for _ in term.args[1:]]
+        results = [self.block([arg], block)[0] for arg, block in zip(term.args[1:], inner, strict=True)]
+        if not any(block.lines for block in inner):
+            if term.op == "where":
+                return f"({results[0]} if {condition} else {results[1]})"
+            return f"({condition} {term.op} {results[0]})"
+        name = self.fresh()
+        bodies = [[*block.lines, f"{name} = {result}"] for block, result in zip(inner, results, strict=True)]
+        if term.op != "where":
+            bodies.insert(1 if term.op == "and" else 0, [f"{name} = {term.op == 'or'}"])
+        scope.lines += [f"if {condition}:", *indented(bodies[0]), "else:", *indented(bodies[1])]
+        return name
+
+    def _root(self, term: Node, scope: Scope) -> str:
+        iteration, x = term.value, self.fresh()
+        start = self.code(term.args[0], scope)
+        operands = [self.variable(arg, scope) for arg in term.args[1:]]
+        names = {parameter(index): name for index, name in enumerate([x, *operands])}
+        first, later = Scope(names=names), Scope(names=names)
+        (once,) = self.block([iteration.improved], first)
+        again, converged = self.block([iteration.improved, iteration.converged], later)
+        fallback = self.constant(partial(bracketed_root, self.lookups, iteration))
+        scope.lines += [f"{x} = {start}", *first.lines, f"{x} = {once}", f"for _ in {(0,) * MAX_STEPS}:"]
+        scope.lines += indented([*later.lines, f"if {converged}:", f"    {x} = {again}", "    break", f"{x} = {again}"])
+        scope.lines += ["else:", f"    {x} = {fallback}({', '.join(operands)})"]
+        return x
+
+    def define(self, lines: list[str], title: str) -> Any:
+        exec(compile("\n".join(lines), f"<hydrareg {title}>", "exec"), self.namespace)
+        return self.namespace["call"]
+
+
+def scalar_kernel(plan: Plan, outputs: Sequence[str], lookups: Lookups) -> Kernel:
+    """A function of the plan's arguments: (out of range, values), or None at a hard limit or a non-finite value."""
+    impossible = any_of(*(check.broken for check in plan.limits))
+    roots = [plan.irregular(outputs), any_of(*(check.broken for check in plan.ranges))]
+    roots += [plan.computed[name].value for name in outputs]
+    emitter = _ScalarEmitter([impossible, *roots], lookups)
+    names = {argument(name): emitter.fresh("a") for name in plan.arguments}
+    scope = Scope(names=names)
+    scope.lines += [f"if {emitter.block([impossible], scope)[0]}:", "    return None"]
+    irregular, flagged, *values = emitter.block(roots, scope)
+    scope.lines += [f"if {irregular}:", "    return None", f"return {flagged}, ({''.join(v + ', ' for v in values)})"]
+    return emitter.define([f"def call({', '.join(names.values())}):", *indented(scope.lines)], plan.program["id"])  # type: ignore[no-any-return]
+
+
+def scalar_function(plan: Plan, outputs: str | Sequence[str], parameters: Sequence[str], lookups: Lookups) -> Any:
+    """A method that returns `outputs` if all is in order, and otherwise what its owner's `careful` returns.
+
+    `parameters` are the plan's arguments as the caller spelt them; the schema has made sure they are identifiers.
+    """
+    wanted = [outputs] if isinstance(outputs, str) else outputs
+    impossible = any_of(*(check.broken for check in plan.limits))
+    roots = [any_of(plan.irregular(wanted), *(check.broken for check in plan.ranges))]
+    roots += [plan.computed[name].value for name in wanted]
+    emitter = _ScalarEmitter([impossible, *roots], lookups)
+    outer = Scope(names=dict(zip(map(argument, plan.arguments), parameters, strict=True)))
+    (stop,) = emitter.block([impossible], outer)
+    inner = Scope(outer)
+    trouble, *values = emitter.block(roots, inner)
+    result = values[0] if isinstance(outputs, str) else f"({''.join(value + ', ' for value in values)})"
+    body = [*outer.lines, f"if not {stop}:", *indented([*inner.lines, f"if not {trouble}:", f"    return {result}"])]
+    listed = "".join(f"{name}, " for name in parameters)
+    lines = ["try:", *indented(body), "except _failures:", "    pass", f"return _owner.careful({listed})"]
+    emitter.namespace["_failures"] = (ArithmeticError, ValueError, TypeError)
+    return emitter.define([f"def call(_owner, {listed}):", *indented(lines)], plan.program["id"])

@@ -1,0 +1,56 @@
+"""Evaluates a model for every row of a CSV, TSV or xlsx file, streaming."""
+
+import os
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from hydrareg.batch.calculate import Calculator
+from hydrareg.batch.columns import Layout
+from hydrareg.batch.reading import open_table
+from hydrareg.batch.writing import write_table
+from hydrareg.errors import InputError
+from hydrareg.runtime.model import Model
+
+_CHUNK = 5000
+
+
+@dataclass
+class Job:
+    file: Path
+    output: Path | None = None
+    constants: Mapping[str, str] = field(default_factory=dict)
+    overrides: Mapping[str, str] = field(default_factory=dict)
+    outputs: Sequence[str] | None = None
+    units: Mapping[str, str] = field(default_factory=dict)
+    """The unit in which to give each result, where it is not SI."""
+    keep: Sequence[str] = ()
+    """Columns to pass through although they look like inputs."""
+    decimal: str | None = None
+    sheet: str | None = None
+
+
+def run_batch(model: Model, job: Job) -> Calculator:
+    """Write the results, and return the calculator with its counts of rows."""
+    if job.output and job.output.exists() and job.file.exists() and os.path.samefile(job.file, job.output):
+        raise InputError(f"The output {job.output} is the input file; choose another name.")
+    with open_table(job.file, model, job.sheet) as table:
+        layout = Layout(model, table, job.constants, job.keep)
+        calculator = Calculator(model, table, layout, job)
+        for remark in (*table.remarks, *layout.remarks()):
+            print(remark, file=sys.stderr)
+
+        def rows() -> Iterator[list[Any]]:
+            from tqdm import tqdm
+
+            shape = "{l_bar}{bar}| {elapsed}<{remaining}"
+            with tqdm(total=1.0, bar_format=shape, disable=None, leave=False, file=sys.stderr) as bar:
+                while chunk := list(islice(table.rows, _CHUNK)):
+                    yield from calculator.rows(chunk)
+                    bar.update(min(table.progress(), 1.0) - bar.n)
+
+        write_table(job.output, calculator.header, rows())
+    return calculator

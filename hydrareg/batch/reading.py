@@ -1,0 +1,170 @@
+"""Opens a table as Excel or a person saved it, and finds its header."""
+
+import codecs
+import csv
+import io
+import re
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass, field
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+from hydrareg.batch.headers import inputs_in, text_of
+from hydrareg.errors import InputError, suggestion
+from hydrareg.runtime.model import Model
+from hydrareg.text import marked_encoding
+
+_HEAD_ROWS = 50
+_DELIMITERS = ",;\t|"
+
+Row = list[Any]
+
+
+@dataclass
+class Table:
+    header: Row
+    rows: Iterator[Row]
+    """The rows under the header that are not empty."""
+    reread: Callable[[], Iterator[Row]]
+    """The same rows from the start, for a second look."""
+    progress: Callable[[], float]
+    delimiter: str | None = None
+    remarks: list[str] = field(default_factory=list)
+
+
+def _is_blank(row: Row) -> bool:
+    return not any(cell is not None and str(cell).strip() for cell in row)
+
+
+def _header_position(model: Model, head: list[Row]) -> tuple[int, int]:
+    """How many inputs the best row names, and which row it is."""
+    counts = [inputs_in(model, row) for row in head]
+    return (max(counts), counts.index(max(counts))) if counts else (0, 0)
+
+
+def _table(file: Path, model: Model, read: Callable[[], Iterator[Row]], progress: Callable[[], float]) -> Table:
+    def filled() -> Iterator[Row]:
+        return (row for row in read() if not _is_blank(row))
+
+    rows = filled()
+    head = list(islice(rows, _HEAD_ROWS))
+    count, position = _header_position(model, head)
+    if not count:
+        found = f"Its first row is: {', '.join(map(text_of, head[0]))[:200]}" if head else "It is empty"
+        wanted = ", ".join(group[0] for group in model.inputs)
+        raise InputError(f"{file} has no header row that names an input of {model.id}, like {wanted}. {found}.")
+    header, body = head[position], head[position + 1 :]
+    while not any(text_of(row[len(header) - 1]) for row in (header, *body) if len(row) >= len(header)):
+        header = header[:-1]
+    return Table(header, chain(body, rows), lambda: islice(filled(), position + 1, None), progress)
+
+
+@contextmanager
+def open_table(file: Path, model: Model, sheet: str | None) -> Iterator[Table]:
+    try:
+        if file.exists() and not file.is_file():
+            raise OSError(0, "it is not a regular file")
+        with file.open("rb") as stream:
+            start = stream.read(200)
+    except OSError as error:
+        raise InputError(f"Cannot read {file}: {error.strerror}.") from None
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{file} is an old .xls or a protected workbook; save it as .xlsx or CSV.")
+    with ExitStack() as stack:
+        if start.startswith(b"PK\x03\x04"):
+            yield _workbook(file, model, sheet, stack)
+        else:
+            yield _delimited(file, model, marked_encoding(start) or _unmarked_encoding(file), stack)
+
+
+def _unmarked_encoding(file: Path) -> str:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    with file.open("rb") as stream:
+        try:
+            while block := stream.read(1 << 20):
+                decoder.decode(block)
+            decoder.decode(b"", final=True)
+        except UnicodeDecodeError:
+            return "cp1252"
+    return "utf-8"
+
+
+def _delimited(file: Path, model: Model, encoding: str, stack: ExitStack) -> Table:
+    streams: list[io.TextIOWrapper] = []
+
+    def read(delimiter: str, *, strict: bool = True) -> Iterator[Row]:
+        streams.append(stack.enter_context(file.open(encoding=encoding, newline="")))
+        reader = csv.reader(streams[-1], delimiter=delimiter, skipinitialspace=True, strict=False)
+        start = 1
+        try:
+            for row in reader:
+                # An unclosed quote would swallow the rows after it without a word.
+                if strict and reader.line_num > start and _swallows_rows(row, delimiter):
+                    raise csv.Error("a quote is opened and not closed")
+                start = reader.line_num + 1
+                yield row
+        except UnicodeDecodeError:
+            raise InputError(f"{file} is not UTF-8, UTF-16 or Windows-1252 text; save it as CSV UTF-8.") from None
+        except csv.Error as error:
+            if strict:
+                raise InputError(f"{file}, line {start}: {error}.") from None
+
+    def score(delimiter: str) -> tuple[int, int]:
+        head = list(islice((row for row in read(delimiter, strict=False) if not _is_blank(row)), _HEAD_ROWS))
+        count, position = _header_position(model, head)
+        return count, len(head[position]) if head else 0
+
+    delimiter = max(_DELIMITERS, key=score)
+    size, first = file.stat().st_size, len(streams)
+    table = _table(file, model, lambda: read(delimiter), lambda: streams[first].buffer.tell() / size)
+    table.delimiter = delimiter
+    return table
+
+
+def _swallows_rows(row: Row, delimiter: str) -> bool:
+    """A cell of several lines is a note, unless its lines are themselves rows of numbers."""
+    numbers = re.compile(rf"(?:^|{re.escape(delimiter)})\s*[-+]?[\d.][\d.,eE+-]*(?={re.escape(delimiter)}|\s*$)")
+    lines = (line for cell in row for line in cell.splitlines()[1:] if delimiter in line)
+    return any(len(numbers.findall(line)) >= min(2, line.count(delimiter)) for line in lines)
+
+
+def _workbook(file: Path, model: Model, sheet: str | None, stack: ExitStack) -> Table:
+    import openpyxl
+
+    stack.enter_context(warnings.catch_warnings())
+    warnings.filterwarnings("ignore", module="openpyxl")
+    damaged = f"{file} is not a readable .xlsx workbook"
+    try:
+        values, formulas = (
+            stack.enter_context(
+                closing(openpyxl.load_workbook(stack.enter_context(file.open("rb")), True, data_only=saved))
+            )
+            for saved in (True, False)
+        )
+    except Exception as error:
+        raise InputError(f"{damaged}: {error}") from None
+    names = [page.title for page in values.worksheets]
+    lengths = {name: values[name].max_row or 0 for name in names}
+    reached = [0]
+
+    def read(name: str) -> Iterator[Row]:
+        try:
+            for book in (values, formulas):
+                book[name].reset_dimensions()
+            for number, (saved, typed) in enumerate(zip(values[name].values, formulas[name].values, strict=True)):
+                reached[0] = number
+                # A formula that was never calculated must not pass for an empty cell.
+                yield [a if a is not None else getattr(b, "text", b) for a, b in zip(saved, typed, strict=True)]
+        except Exception as error:
+            raise InputError(f"{damaged}: {error}") from None
+
+    if sheet is not None and sheet not in names:
+        raise InputError(f"{file} has no sheet '{sheet}'.{suggestion(sheet, names)} It has: {', '.join(names)}.")
+    chosen = sheet or max(names, key=lambda name: _header_position(model, list(islice(read(name), _HEAD_ROWS)))[0])
+    table = _table(file, model, lambda: read(chosen), lambda: reached[0] / max(lengths[chosen], 1))
+    if sheet is None and len(names) > 1:
+        table.remarks.append(f"Reading the sheet '{chosen}' only; --sheet chooses another.")
+    return table

@@ -1,0 +1,35 @@
+"""Everything that `hydrareg check` holds a spec to. The project's own tests run the same checks."""
+
+from hydrareg.checks.behaviour import behaviour_faults
+from hydrareg.checks.completeness import completeness_faults
+from hydrareg.checks.dimensions import dimension_faults
+from hydrareg.checks.examples import example_faults
+from hydrareg.checks.gaps import gap_faults
+from hydrareg.errors import Fault, SpecError
+from hydrareg.graph.compile import arithmetic_faults, compile_model
+from hydrareg.graph.link import link
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.registry import Registry
+from hydrareg.spec.document import Document
+
+
+def check_document(registry: Registry, document: Document) -> list[Fault]:
+    """Every fault of one spec file. Examples and behaviour are tried as soon as the spec compiles."""
+    catalog = registry.catalog
+    faults = catalog.clashes(catalog.id_of(document), document)
+    linked, found = link(catalog, document)
+    faults += found
+    if linked is None:
+        return sorted(set(faults))
+    arithmetic = arithmetic_faults(linked)
+    faults += arithmetic or [*dimension_faults(linked, catalog.symbols), *gap_faults(linked)]
+    if linked.spec.kind in ("model", "fluid") and not arithmetic and all(fault.is_harmless for fault in found):
+        try:
+            model = Model(compile_model(linked), registry)
+        except SpecError as error:
+            return sorted({*faults, *error.faults})
+        faults += example_faults(model, linked)
+        if linked.spec.kind == "model":
+            faults += completeness_faults(registry, model, linked)
+            faults += behaviour_faults(model, linked)
+    return sorted(set(faults))

@@ -1,0 +1,187 @@
+"""Holds a model to what every model does, at seeded points over its valid range."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from hydrareg.checks.jumps import find_jumps
+from hydrareg.checks.sampling import Sampled, Sampler, representatives, samplers
+from hydrareg.errors import Fault, HydraregError, InputError
+from hydrareg.graph.linked import LinkedModel
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.reports import shown
+from hydrareg.runtime.request import Request
+from hydrareg.runtime.result import Result
+from hydrareg.spec.document import KEY
+from hydrareg.spec.syntax import symbols_in
+from hydrareg.text import format_number
+
+Finding = tuple[str, str, str]
+"""The symbol whose formula is at fault, the sort of fault, and the message."""
+
+_SCALAR_POINTS = 40
+
+
+def behaviour_faults(model: Model, linked: LinkedModel) -> Iterator[Fault]:
+    reported = set()
+    for sampler in samplers(model, linked.spec):
+        for name, sort, message in _findings(sampler, linked):
+            if (name, sort) not in reported:
+                reported.add((name, sort))
+                step = linked.steps.get(name)
+                is_own = step is not None and step.place.document is linked.document
+                yield (
+                    step.place.child(KEY).fault(message) if step and is_own else linked.document.fault(("id",), message)
+                )
+
+
+def _is_loss(name: str) -> bool:
+    return name.partition("_")[0] in ("dP", "dH", "Wh")
+
+
+def _evaluate(sampler: Sampler, inputs: dict[str, Any]) -> Result:
+    return sampler.model.run(Request(sampler.model, inputs))
+
+
+def _where(sampler: Sampler, column: Any) -> str:
+    return ", ".join(f"{n}={v if isinstance(v, str) else format_number(v)}" for n, v in sampler.inputs(column).items())
+
+
+def _findings(sampler: Sampler, linked: LinkedModel) -> Iterator[Finding]:
+    if sampler.unexampled:
+        yield (
+            "",
+            "unexampled",
+            f"no example gives {', '.join(sampler.unexampled)}, so its use cannot be checked; add one",
+        )
+        return
+    sampled = sampler.sample()
+    if not sampled.in_range.any():
+        yield (
+            "",
+            "range",
+            f"no valid point was found near the examples{f' for {sampler.options}' * bool(sampler.options)}",
+        )
+        return
+    yield from _undefined_values(sampler, sampled)
+    yield from _undeclared_jumps(sampler, sampled, linked)
+    chosen = representatives(sampled, 2, only_in_range=True)[:_SCALAR_POINTS]
+    yield from _array_mismatches(sampler, sampled.points[:, chosen])
+    for column in sampled.points[:, chosen[:6]].T:
+        inputs = sampler.inputs(column)
+        try:
+            result = _evaluate(sampler, inputs)
+            for check in (_zero_flow, _negative_flow, _zero_roughness, _reference_velocity):
+                yield from check(sampler, inputs, result)
+        except HydraregError as error:
+            yield "", "refused", f"zero flow, reversed flow or zero roughness is refused where it must not be: {error}"
+
+
+def _undefined_values(sampler: Sampler, sampled: Sampled) -> Iterator[Finding]:
+    program = sampler.plan.program
+    for position in np.flatnonzero(sampled.unsolved)[:50]:
+        point = sampler.model.evaluator(sampler.names, sampler.options, None).interpreter(
+            sampled.points[:, position].tolist()
+        )
+        try:
+            if not any(point(check.broken) for check in sampler.plan.ranges):
+                _evaluate(sampler, sampler.inputs(sampled.points[:, position]))
+        except HydraregError as error:
+            where = _where(sampler, sampled.points[:, position])
+            yield "", "unsolved", f"{error} They are {where}; widen the bracket or add a limit"
+    for name, values in sampled.values.items():
+        exists = (
+            sampled.branches[name] >= 0
+            if program["formulas"].get(name, {}).get("guard") and name in sampled.branches
+            else True
+        )  # type: ignore[call-overload]
+        if (undefined := sampled.in_range & exists & ~np.isfinite(values)).any():
+            where = _where(sampler, sampled.points[:, undefined.argmax()])
+            yield (
+                name,
+                "undefined",
+                f"{name} is not a finite number at {where}; mend it, or add a limit or a validity range",
+            )
+            return
+    for name in program["results"]:
+        negative = sampled.in_range & (sampled.values.get(name, np.nan) < 0)
+        if program["symbols"][name]["sign"] != "any" and negative.any():
+            where = _where(sampler, sampled.points[:, negative.argmax()])
+            yield (
+                name,
+                "sign",
+                f"{name} is negative at {where}; add a limit or a validity range, or give it 'sign: any'",
+            )
+
+
+def _undeclared_jumps(sampler: Sampler, sampled: Sampled, linked: LinkedModel) -> Iterator[Finding]:
+    for name, before, after, cases in find_jumps(sampler, sampled):
+        step = linked.steps[name]
+        if not step.formula.jump:
+            conditions = filter(None, (step.branches[index].when for index in cases))
+            deciding = dict.fromkeys(used for when in conditions for used, _ in symbols_in(when.tree) if used in before)
+            at = ", ".join(shown(sampler.plan, used, before[used]) for used in deciding)
+            change = f"from {format_number(before[name])} to {format_number(after[name])}"
+            advice = "make the cases meet, or declare it with 'jump: <where and why>'"
+            yield name, "jump", f"undeclared jump: {name} steps {change} at {at}; {advice}"
+
+
+def _array_mismatches(sampler: Sampler, points: Any) -> Iterator[Finding]:
+    together = _evaluate(sampler, sampler.inputs(points))
+    for index, column in enumerate(points.T):
+        alone = _evaluate(sampler, sampler.inputs(column))
+        for name in sampler.plan.program["results"]:
+            if name in alone and not np.isclose(together[name][index], alone[name], 1e-12, 0, equal_nan=True):
+                message = f"{name} loses digits to cancellation at {_where(sampler, column)}"
+                yield name, "arrays", f"{message}, so arrays and single values differ; rearrange the formula"
+
+
+def _with_flows(sampler: Sampler, inputs: dict[str, Any], factor: float) -> dict[str, Any]:
+    return inputs | {name: factor * inputs[name] for name in sampler.plan.program["flow"] if name in inputs}
+
+
+def _zero_flow(sampler: Sampler, inputs: dict[str, Any], _: Result) -> Iterator[Finding]:
+    if sampler.plan.program["flow"]:
+        still = _evaluate(sampler, _with_flows(sampler, inputs, 0.0))
+        for name in filter(_is_loss, still):
+            if still[name] != 0:
+                yield name, "zero", f"{name} is {format_number(still[name])} at zero flow, not 0; give it 'no_flow: 0'"
+
+
+def _negative_flow(sampler: Sampler, inputs: dict[str, Any], result: Result) -> Iterator[Finding]:
+    program = sampler.plan.program
+    try:
+        backwards = _evaluate(sampler, _with_flows(sampler, inputs, -1.0))
+    except InputError:
+        if program["reverse"] == "symmetric":
+            raise
+        return
+    for name in (name for name in result if program["flow"] and (_is_loss(name) or name in ("Re", "zeta"))):
+        mirrored = -result[name] if name.startswith(("dP", "dH")) else result[name]
+        if not np.isclose(backwards[name], mirrored, 1e-12, 0, equal_nan=True):
+            change = f"is {format_number(backwards[name])} for the reversed flow, not {format_number(mirrored)}"
+            yield name, "reverse", f"the model is symmetric, but {name} {change}; use abs() on the velocity"
+
+
+def _zero_roughness(sampler: Sampler, inputs: dict[str, Any], _: Result) -> Iterator[Finding]:
+    if "roughness" in inputs:
+        smooth, almost = (_evaluate(sampler, inputs | {"roughness": value}) for value in (0.0, 1e-30))
+        for name in sampler.plan.program["results"]:
+            if almost.valid and not math.isclose(smooth[name], almost[name], rel_tol=1e-6):
+                yield name, "smooth", f"at zero roughness {name} is not its smooth-wall value; add a case for it"
+
+
+def _reference_velocity(sampler: Sampler, _: dict[str, Any], result: Result) -> Iterator[Finding]:
+    velocity = result.velocity
+    for name in sampler.plan.program["results"] if velocity and "rho" in result else ():
+        loss = name.replace("zeta", "dP")
+        if velocity and name.startswith("zeta") and loss in result:
+            expected = result[name] * result["rho"] * result[velocity] * abs(result[velocity]) / 2
+            if math.isfinite(expected) and not math.isclose(result[loss], expected, rel_tol=1e-9):
+                yield (
+                    loss,
+                    "velocity",
+                    f"{loss} is not {name} times the dynamic pressure of {velocity}; check 'velocity'",
+                )

@@ -1,0 +1,72 @@
+"""Runs the examples of a spec."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from hydrareg.errors import Fault, HydraregError
+from hydrareg.graph.linked import LinkedModel
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.request import Request
+from hydrareg.runtime.result import Result
+from hydrareg.runtime.values import read_value
+from hydrareg.spec.presentation import Example
+from hydrareg.text import with_unit
+
+
+class Comparison(NamedTuple):
+    name: str
+    expected: float | str
+    got: float | str
+    unit: str
+    passed: bool
+    is_rounded: bool = False
+    """The expected value is printed with few digits, and has an absolute tolerance."""
+
+    @property
+    def difference(self) -> float | None:
+        """Relative to the expected value; None for a word, or where zero is expected."""
+        if isinstance(self.expected, str) or isinstance(self.got, str) or self.expected == 0:
+            return None
+        return (self.got - self.expected) / abs(self.expected)
+
+
+def run_example(model: Model, example: Example) -> Result:
+    return model.run(Request(model, example.inputs, example.overrides))
+
+
+def compare(model: Model, example: Example, result: Result, key: str) -> Comparison:
+    name, expected = model.symbol_name(key), example.expect[key]
+    unit, got = model.units[name], result.get(name, math.nan)
+    if model.symbols[name]["labels"]:
+        return Comparison(name, str(expected.value), got, "1", got == expected.value)
+    wanted = read_value(key, expected.value, unit)
+    passed = abs(got - wanted) <= max(example.rtol * abs(wanted), expected.atol, 1e-14 * (wanted == 0))
+    return Comparison(name, wanted, got, unit, passed, expected.atol > 0)
+
+
+def example_faults(model: Model, linked: LinkedModel) -> Iterator[Fault]:
+    for index, example in enumerate(linked.spec.examples):
+        place = linked.loaded.place("examples", index)
+        try:
+            result = run_example(model, example)
+        except HydraregError as error:
+            yield place.child("inputs").fault(f"the example cannot be evaluated: {error}")
+            continue
+        if example.valid and result.warnings:
+            advice = "If that is meant, add 'valid: false' to it."
+            yield place.child("inputs").fault(
+                f"the example lies outside the valid range: {result.warnings[0]} {advice}"
+            )
+        elif result.valid and not example.valid:
+            yield place.child("valid").fault("the example is marked as outside the valid range, but no range is left")
+        for key in example.expect:
+            try:
+                row = compare(model, example, result, key)
+            except HydraregError as error:
+                yield place.child("expect", key).fault(str(error))
+                continue
+            if not row.passed:
+                expected, got = (v if isinstance(v, str) else with_unit(v, row.unit) for v in (row.expected, row.got))
+                off = "" if row.difference is None else f" ({100 * row.difference:+.3g} %; rtol is {example.rtol:g})"
+                yield place.child("expect", key).fault(f"failing example: expected {key} = {expected}, got {got}{off}")

@@ -1,0 +1,110 @@
+"""Finds values that none of a formula's cases covers.
+
+Each quantity that the conditions compare is taken as free, and tried at, between and beyond the numbers that it is
+compared with. Values that the formula's own `when`, a hard limit or a sign excludes do not count.
+"""
+
+import ast
+import math
+import operator
+from collections.abc import Iterator
+from itertools import islice, pairwise, product
+from typing import Any
+
+from hydrareg.errors import Fault
+from hydrareg.graph.linked import LinkedModel, Step
+from hydrareg.graph.symbolic import to_sympy
+from hydrareg.spec.syntax import unparse, word_test
+from hydrareg.text import format_number
+
+_MOST_TRIALS = 20_000
+_TESTS = {
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+}
+
+Condition = tuple[Any, ...]
+"""("and" | "or", parts), ("not", part), or ("test", quantity, function, value)."""
+
+
+def _condition(node: ast.expr) -> Condition:
+    if test := word_test(node):
+        name, words, negated = test
+        chosen = ("or", [("test", name, operator.eq, word) for word in words])
+        return ("not", chosen) if negated else chosen
+    if isinstance(node, ast.BoolOp):
+        return "and" if isinstance(node.op, ast.And) else "or", [_condition(value) for value in node.values]
+    if isinstance(node, ast.UnaryOp):
+        return "not", _condition(node.operand)
+    assert isinstance(node, ast.Compare)
+    pairs = zip(node.ops, pairwise([node.left, *node.comparators]), strict=True)
+    return "and", [_comparison(_TESTS[type(op)], left, right) for op, (left, right) in pairs]
+
+
+def _comparison(test: Any, left: ast.expr, right: ast.expr) -> Condition:
+    if to_sympy(left).is_number or (not to_sympy(right).is_number and unparse(left) > unparse(right)):
+        left, right, original = right, left, test
+
+        def test(a: float, b: float) -> Any:
+            return original(b, a)
+
+    if (limit := to_sympy(right)).is_number:
+        return "test", unparse(left), test, float(limit)
+    return "test", f"{unparse(left)} - ({unparse(right)})", test, 0.0
+
+
+def _tests(condition: Condition) -> list[Condition]:
+    if condition[0] == "test":
+        return [condition]
+    return [test for part in ([condition[1]] if condition[0] == "not" else condition[1]) for test in _tests(part)]
+
+
+def _holds(condition: Condition, values: dict[str, Any]) -> bool:
+    kind = condition[0]
+    if kind == "test":
+        return bool(condition[2](values[condition[1]], condition[3]))
+    if kind == "not":
+        return not _holds(condition[1], values)
+    return (all if kind == "and" else any)(_holds(part, values) for part in condition[1])
+
+
+def _candidates(model: LinkedModel, quantity: str, marks: list[Any]) -> list[Any]:
+    if quantity in model.options:
+        return list(model.options[quantity].choices)
+    if quantity in model.steps and model.steps[quantity].labels:
+        return list(model.steps[quantity].labels)
+    if any(isinstance(mark, str) for mark in marks):
+        return []
+    sign = model.sign(quantity) if quantity in model.symbols else "any"
+    edges = sorted({*marks, *([] if sign == "any" else [0.0])})
+    beyond = [edges[0] - max(1, abs(edges[0])), edges[-1] + max(1, abs(edges[-1]))]
+    values = [*((a + b) / 2 for a, b in pairwise(edges)), *edges, *beyond]
+    return [v for v in values if math.isfinite(v) and (sign == "any" or v > 0 or (v == 0 and sign == "nonnegative"))]
+
+
+def _gap(model: LinkedModel, step: Step) -> dict[str, Any] | None:
+    cases = [_condition(branch.when.tree) for branch in step.branches if branch.when]
+    required = [_condition(step.guard.tree)] if step.guard else []
+    quantities = {test[1] for condition in (*cases, *required) for test in _tests(condition)}
+    limits = (_condition(rule.condition.tree) for rule in model.limits if rule.when is None)
+    required += [limit for limit in limits if {test[1] for test in _tests(limit)} <= quantities]
+    tests = [test for condition in (*cases, *required) for test in _tests(condition)]
+    choices = {q: _candidates(model, q, [test[3] for test in tests if test[1] == q]) for q in sorted(quantities)}
+    for combination in islice(product(*choices.values()), _MOST_TRIALS * 10 // max(len(tests), 10)):
+        values = dict(zip(choices, combination, strict=True))
+        if all(_holds(rule, values) for rule in required) and not any(_holds(case, values) for case in cases):
+            return values
+    return None
+
+
+def gap_faults(model: LinkedModel) -> Iterator[Fault]:
+    for step in model.steps.values():
+        last = step.branches[-1].when
+        if last and (gap := _gap(model, step)):
+            where = ", ".join(f"{name} = {v if isinstance(v, str) else format_number(v)}" for name, v in gap.items())
+            advice = "add its value" if step.formula.by else "widen a condition, or end with a case that has no 'when'"
+            yield last.place.fault(f"the cases of {step.name} leave a gap: none applies at {where}; {advice}")

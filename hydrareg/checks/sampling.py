@@ -1,0 +1,132 @@
+"""Seeded points all over a model's range, grown from its examples, for checks and tests."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from hydrareg.checks.examples import run_example
+from hydrareg.errors import HydraregError
+from hydrareg.program.nodes import all_of, any_of, negate
+from hydrareg.program.plan import WRONG_SIGN
+from hydrareg.runtime.arrays import Survey
+from hydrareg.runtime.model import Model
+from hydrareg.spec import Spec
+
+_GENERATIONS = 3
+_PER_GENERATION = 1500
+
+
+class Sampled(NamedTuple):
+    """One column for each point."""
+
+    points: Any
+    """A row for each of the sampler's `names`."""
+    possible: Any
+    unsolved: Any
+    in_range: Any
+    """Possible, flowing, and inside every declared range."""
+    values: dict[str, Any]
+    branches: dict[str, Any]
+    """For each formula with cases, the one taken; -1 where the quantity does not exist."""
+
+    @property
+    def signatures(self) -> Any:
+        """Equal for points at which every formula takes the same case."""
+        signature = np.zeros(self.possible.size, np.int64)
+        for branch in self.branches.values():
+            signature = signature * 53 + branch
+        return signature
+
+
+def example_values(model: Model, spec: Spec) -> list[dict[str, Any]]:
+    """For each example that runs, the first of each group of inputs, and the options."""
+    names = [*(group[0] for group in model.inputs), *model.program["options"]]
+    found = []
+    for example in spec.examples:
+        try:
+            result = run_example(model, example)
+        except HydraregError:
+            continue
+        found.append({name: result[name] for name in names if name in result})
+    return found
+
+
+def samplers(model: Model, spec: Spec) -> Iterator["Sampler"]:
+    """One for the options of each example, and one for each single departure from the first."""
+    examples, options = example_values(model, spec), model.program["options"]
+    chosen = [{name: example[name] for name in options} for example in examples]
+    chosen += [first | {name: word} for first in chosen[:1] for name in options for word in options[name]["choices"]]
+    for choice in {tuple(choice.items()): choice for choice in chosen}.values():
+        yield Sampler(model, choice, examples)
+
+
+class Sampler:
+    def __init__(self, model: Model, options: Mapping[str, str], examples: list[dict[str, Any]]) -> None:
+        self.model = model
+        self.options = dict(options)
+        primary = [group[0] for group in model.inputs]
+        unused = model.plan(primary, options).unused
+        self.names = [name for name in primary if name not in unused]
+        self.plan = plan = model.plan(self.names, options)
+        fallback = {name: value for example in reversed(examples) for name, value in example.items()}
+        self.unexampled = [name for name in self.names if name not in fallback]
+        examples = sorted(examples, key=lambda example: any(example[name] != word for name, word in options.items()))
+        self.seeds = np.array([[(fallback | example).get(n, np.nan) for example in examples] for n in self.names])
+        self._branching = [name for name, item in plan.computed.items() if not item.branch.is_constant]
+        flagged = any_of(*(check.broken for check in plan.ranges if check.problem != WRONG_SIGN))
+        roots = [all_of(negate(flagged), negate(plan.at_rest)), *(item.value for item in plan.computed.values())]
+        self._survey = Survey(plan, [*roots, *(plan.computed[name].branch for name in self._branching)])
+
+    def inputs(self, column: Any) -> dict[str, Any]:
+        """The inputs of `evaluate` for one column of points, or for several."""
+        values = column.tolist() if column.ndim == 1 else list(column)
+        return dict(zip(self.names, values, strict=True)) | self.options
+
+    def at(self, points: Any) -> Sampled:
+        possible, unsolved, (in_range, *rows) = self._survey(list(points))
+        values = dict(zip(self.plan.computed, rows, strict=False))
+        branches = (np.nan_to_num(row, nan=-1).astype(np.int64) for row in rows[len(values) :])
+        return Sampled(
+            points, possible, unsolved, in_range == 1, values, dict(zip(self._branching, branches, strict=True))
+        )
+
+    def sample(self, seed: int = 0) -> Sampled:
+        """Each generation grows from one point of every branch found so far, so that rare ones are reached."""
+        random = np.random.default_rng(seed)
+        found = self.at(self.seeds)
+        for _ in range(_GENERATIONS):
+            parents = np.hstack([self.seeds, found.points[:, representatives(found, 2)]])
+            children = self._mutated(parents[:, random.integers(parents.shape[1], size=_PER_GENERATION)], random)
+            found = self.at(np.hstack([found.points, children]))
+        return found
+
+    def _mutated(self, parents: Any, random: np.random.Generator) -> Any:
+        shape, symbols = parents.shape, self.model.symbols
+        spread = random.choice([0.03, 0.15, 0.5], size=shape[1])
+        decades = np.where(random.random(shape) < 0.1, random.uniform(-3, 3, shape), random.normal(size=shape) * spread)
+        children = parents * 10 ** np.where(random.random(shape) < 0.6, decades, 0)
+        all_flows = 10 ** np.where(random.random(shape[1]) < 0.4, random.uniform(-4, 2, shape[1]), 0)
+        for row, name in zip(children, self.names, strict=True):
+            if name in self.model.program["flow"]:
+                row *= all_flows
+            elif symbols[name]["sign"] == "nonnegative":
+                peers = [
+                    index for index, other in enumerate(self.names) if symbols[other]["unit"] == symbols[name]["unit"]
+                ]
+                size = np.where(parents[peers] > 0, parents[peers], np.inf).min(axis=0)
+                revived = np.where(np.isfinite(size), size, 1.0) * 10 ** random.uniform(-3, 0.5, shape[1])
+                row[:] = np.where((row == 0) & (random.random(shape[1]) < 0.5), revived, row)
+                row[random.random(shape[1]) < 0.03] = 0
+        return children
+
+
+def representatives(sampled: Sampled, each: int, *, only_in_range: bool = False) -> list[int]:
+    """Up to `each` possible points for every combination of branches, inside the valid range and outside it."""
+    chosen: dict[tuple[int, bool], list[int]] = {}
+    signatures = sampled.signatures
+    for position in np.flatnonzero(sampled.in_range if only_in_range else sampled.possible):
+        group = chosen.setdefault((signatures[position], sampled.in_range[position]), [])
+        if len(group) < each:
+            group.append(int(position))
+    return [position for group in chosen.values() for position in group]

@@ -1,0 +1,59 @@
+"""The `hydrareg` command. Exit status: 0 done, 1 a check, a row or a solve failed, 2 bad input."""
+
+import importlib
+import io
+import os
+import signal
+import sys
+import threading
+import warnings
+from collections.abc import Sequence
+
+from hydrareg.cli.arguments import COMMANDS, overview, parser_for
+from hydrareg.errors import HydraregError, SolveError, ValidityError, ValidityWarning, suggestion
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    if words[:1] == ["--version"]:
+        from importlib.metadata import version
+
+        print(f"hydrareg {version('hydrareg')}")
+        return 0
+    if not words or words[0] in ("-h", "--help", "help"):
+        print(overview())
+        return 0 if words else 2
+    if words[0] not in COMMANDS:
+        print(
+            f"hydrareg: unknown command '{words[0]}'.{suggestion(words[0], COMMANDS)}\n\n{overview()}", file=sys.stderr
+        )
+        return 2
+    try:
+        arguments = parser_for(words[0]).parse_intermixed_args(words[1:])
+    except SystemExit as stop:
+        return int(stop.code or 0)
+    if argv is None and threading.current_thread() is threading.main_thread():
+        # Being terminated then unwinds like Ctrl-C, and leaves no partial file behind.
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+    module = importlib.import_module(f"hydrareg.cli.{COMMANDS[words[0]].module}")
+    try:
+        with warnings.catch_warnings():
+            # Every command prints the warnings that its result carries.
+            warnings.simplefilter("ignore", ValidityWarning)
+            status: int = getattr(module, f"run_{words[0]}")(arguments)
+        sys.stdout.flush()
+    except HydraregError as error:
+        print(f"hydrareg: {error}", file=sys.stderr)
+        return 1 if isinstance(error, SolveError | ValidityError) else 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except OSError as error:
+        print(f"hydrareg: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return status

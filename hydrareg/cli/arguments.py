@@ -1,0 +1,111 @@
+"""The commands and their flags."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from hydrareg.errors import InputError
+
+
+class Command(NamedTuple):
+    module: str
+    summary: str
+
+
+COMMANDS = {
+    "list": Command("browse", "List the models, or those that match a word."),
+    "show": Command("browse", "Show a model's inputs, formulas and limits."),
+    "eval": Command("calculate", "Evaluate a model."),
+    "solve": Command("calculate", "Find the input that gives a wanted result."),
+    "batch": Command("calculate", "Evaluate a model for every row of a CSV, TSV or xlsx file."),
+    "new": Command("author", "Write a spec to start from."),
+    "check": Command("author", "Report every fault of some specs."),
+    "schema": Command("author", "Print the JSON Schema of a spec, for editor completion."),
+    "docs": Command("site", "Build or serve the formula site."),
+}
+
+
+def overview() -> str:
+    lines = (f"  {name:8}{command.summary}" for name, command in COMMANDS.items())
+    return "\n".join(["usage: hydrareg COMMAND ...", "", *lines, "", "'hydrareg COMMAND --help' lists its flags."])
+
+
+def parser_for(command: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=f"hydrareg {command}", description=COMMANDS[command].summary)
+    add = parser.add_argument
+    if command in ("show", "eval", "solve", "batch"):
+        add("model", metavar="MODEL", help="a model id")
+    if command == "batch":
+        add("file", metavar="FILE", type=Path, help="a table with a column for each input that varies")
+    if command in ("eval", "solve", "batch"):
+        add("inputs", metavar="name=value", nargs="*", default=[], help="an input: a number in SI, or with its unit")
+        add("--override", action="append", default=[], metavar="name=value", help="replace a computed quantity")
+        add("--units", type=str.lower, choices=["si", "us"], default="si", help="the system of units of the results")
+        add("--unit", action="append", default=[], metavar="name=unit", help="the unit of one result, like dP=bar")
+        add("--strict", action="store_true", help="fail outside the validity range")
+    if command in ("eval", "batch"):
+        add("--outputs", type=lambda text: text.replace(",", " ").split(), metavar="a,b", help="only these results")
+    if command in ("eval", "solve"):
+        add("--explain", action="store_true", help="print the calculation step by step")
+    if command in ("list", "show", "eval", "solve"):
+        add("--json", action="store_true", help="print JSON")
+    match command:
+        case "list":
+            add("words", metavar="WORD", nargs="*", default=[], help="part of an id, title, keyword or diagram number")
+            for kind, what in (("part", "shared parts"), ("fluid", "named fluids"), ("material", "wall materials")):
+                add(f"--{kind}s", dest="kind", action="store_const", const=kind, help=f"list the {what}")
+            add("--symbols", dest="kind", action="store_const", const="symbol", help="list the shared symbols")
+            add("--sources", dest="kind", action="store_const", const="source", help="list the source keys")
+        case "solve":
+            add("--for", dest="unknown", required=True, metavar="NAME", help="the input to find")
+            add("--target", required=True, metavar="name=value", help="the wanted result, like dP=2kPa")
+            add("--bracket", nargs=2, metavar=("LOW", "HIGH"), help="search only between these values")
+        case "batch":
+            add(
+                "-o",
+                "--output",
+                type=Path,
+                metavar="OUT",
+                help="a .csv or .xlsx file; without it, CSV on standard output",
+            )
+            add(
+                "--keep",
+                action="append",
+                default=[],
+                metavar="COLUMN",
+                help="pass through a column that looks like an input",
+            )
+            add("--decimal", choices=["point", "comma"], help="the decimal mark, if the file leaves it open")
+            add("--sheet", metavar="NAME", help="the sheet of a workbook")
+        case "new":
+            add("id", metavar="ID", help="the id of the new model, like strainer-basket")
+            add("--into", type=Path, default=Path(), metavar="DIR", help="the folder; by default the current one")
+            add("--python", action="store_true", help="write the Python form")
+        case "check":
+            add(
+                "paths",
+                metavar="PATH",
+                nargs="*",
+                default=[],
+                type=Path,
+                help="files or folders; by default the current folder",
+            )
+        case "docs":
+            add("action", choices=["build", "serve"], help="write the site to a folder, or serve it on this machine")
+            add("-o", "--output", type=Path, default=Path("site"), metavar="DIR", help="the folder to build into")
+            add("--port", type=int, default=8000, help="the port to serve on")
+    add("--models", action="append", default=[], type=Path, metavar="DIR", help="a folder or file of your own specs")
+    return parser
+
+
+def assignments(words: Sequence[str]) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for word in words:
+        name, equals, value = (part.strip() for part in word.partition("="))
+        if not (name and equals):
+            raise InputError(f"Expected name=value, not '{word}'. Join a unit to its number (D0=4in) or quote both.")
+        if name in found:
+            raise InputError(f"{name} is given twice.")
+        found[name] = value
+    return found

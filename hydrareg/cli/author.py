@@ -1,0 +1,71 @@
+"""new, check and schema."""
+
+import json
+import shlex
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from pydantic import TypeAdapter, ValidationError
+
+from hydrareg.errors import Fault, InputError
+from hydrareg.files import BUILT_IN, snapshot
+from hydrareg.runtime.registry import Registry
+from hydrareg.spec import Spec
+from hydrareg.spec.fields import Slug
+
+_TEMPLATES = Path(__file__).parent / "templates"
+
+
+def run_new(arguments: Namespace) -> int:
+    spec_id, folder = arguments.id, arguments.into
+    try:
+        TypeAdapter(Slug).validate_python(spec_id)
+    except ValidationError as error:
+        raise InputError(f"{error.errors()[0]['ctx']['error']}.") from None
+    suffix = "py" if arguments.python else "yaml"
+    file = folder / f"{spec_id}.{suffix}"
+    if file.exists():
+        raise InputError(f"{file} already exists, and is left as it is.")
+    if taken := Registry([*arguments.models, *[folder] * folder.is_dir()]).catalog.by_id.get(spec_id):
+        raise InputError(f"The id '{spec_id}' is taken by {taken[0].file}; choose another, like my-{spec_id}.")
+    text = (_TEMPLATES / f"spec.{suffix}.txt").read_text(encoding="utf-8")
+    folder.mkdir(parents=True, exist_ok=True)
+    with file.open("x", encoding="utf-8") as stream:
+        stream.write(text.replace("@ID@", spec_id).replace("@TITLE@", spec_id.replace("-", " ").capitalize()))
+    print(f"Wrote {file}. Edit it, then run: hydrareg check {shlex.quote(str(folder))}")
+    return 0
+
+
+def _with_short_path(fault: Fault) -> Fault:
+    file = Path(fault.file)
+    return fault._replace(file=str(file.relative_to(Path.cwd()))) if file.is_relative_to(Path.cwd()) else fault
+
+
+def run_check(arguments: Namespace) -> int:
+    from tqdm import tqdm
+
+    from hydrareg.checks import check_document
+
+    paths = [path.resolve() for path in arguments.paths] or Registry(arguments.models).paths or [Path.cwd()]
+    files = snapshot(paths)
+    if not files and paths == [Path.cwd()] and not (arguments.paths or arguments.models):
+        print("There is no spec in this folder, so the built-in catalogue is checked.", file=sys.stderr)
+        paths, files = [BUILT_IN], snapshot([BUILT_IN])
+    if not files:
+        raise InputError(f"There is no spec in {', '.join(map(str, paths))}. A spec is a .yaml or .py file.")
+    registry = Registry([*arguments.models, *paths])
+    documents = [document for document in registry.catalog.documents if document.file in files]
+    faults: set[Fault] = set()
+    for document in tqdm(documents, disable=None, leave=False, unit="spec"):
+        faults.update(check_document(registry, document))
+    for fault in sorted(faults):
+        print(_with_short_path(fault))
+    found = f"{len(faults)} fault{'s' * (len(faults) != 1)}" if faults else "no faults"
+    print(f"Checked {len(documents)} spec{'s' * (len(documents) != 1)}: {found}.")
+    return int(bool(faults))
+
+
+def run_schema(_: Namespace) -> int:
+    print(json.dumps({"$schema": "https://json-schema.org/draft/2020-12/schema"} | Spec.model_json_schema(), indent=2))
+    return 0

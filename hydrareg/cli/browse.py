@@ -1,0 +1,100 @@
+"""list and show."""
+
+import json
+import textwrap
+from argparse import Namespace
+from collections.abc import Iterator
+
+from hydrareg.program.data import Program, RuleData
+from hydrareg.runtime.display import aligned, reference
+from hydrareg.runtime.registry import Registry
+from hydrareg.text import format_number, shell_words
+
+
+def _entries(registry: Registry, kind: str) -> Iterator[tuple[str, str, str]]:
+    """The name, the description and any further searchable text of each thing of a kind."""
+    if kind == "material":
+        for material in registry.materials.values():
+            yield material["name"], f"{format_number(material['roughness'] * 1e3)} mm, {material['basis']}", ""
+    elif kind == "symbol":
+        yield from ((name, f"{s.meaning} [{s.unit}]", "") for name, s in registry.catalog.symbols.items())
+    elif kind == "source":
+        yield from ((key, source.citation, "") for key, source in registry.catalog.sources.items())
+    else:
+        yield from ((name, e["title"], e["words"]) for name, e in registry.index.items() if e["kind"] == kind)
+
+
+def run_list(arguments: Namespace) -> int:
+    entries = _entries(Registry(arguments.models), arguments.kind or "model")
+    rows = [entry[:2] for entry in entries if all(w.casefold() in " ".join(entry).casefold() for w in arguments.words)]
+    if arguments.json:
+        print(json.dumps([{"id": name, "title": title} for name, title in rows], indent=2))
+    else:
+        print("\n".join(aligned(rows)) or f"Nothing matches '{' '.join(arguments.words)}'.")
+    return 0
+
+
+def run_show(arguments: Namespace) -> int:
+    registry = Registry(arguments.models)
+    if registry.index.get(arguments.model, {}).get("kind", "model") != "model":  # type: ignore[call-overload]
+        print("\n".join(registry.catalog.find(arguments.model).lines).rstrip())
+        return 0
+    program = registry.get_model(arguments.model).program
+    if arguments.json:
+        keys = ("id", "title", "description", "source", "inputs", "options", "symbols", "results", "velocity")
+        print(json.dumps({key: value for key, value in program.items() if key in keys}, indent=2))
+    else:
+        print("\n".join(_description(program)))
+    return 0
+
+
+def _description(program: Program) -> Iterator[str]:
+    yield from (f"{program['title']} ({program['id']})", *textwrap.wrap(program["description"], 100))
+    yield from reference(program)
+    if program["provisional"]:
+        yield "This model is provisional: some of its data is not verified against any source."
+    inputs = []
+    for group in program["inputs"]:
+        for position, name in enumerate(group):
+            symbol = program["symbols"][name]
+            default = "" if symbol["default"] is None else f" (default {format_number(symbol['default'])})"
+            inputs.append(("or " * bool(position) + name, symbol["unit"], symbol["meaning"] + default))
+    for name, option in program["options"].items():
+        default = f" (default {option['default']})" if option["default"] else ""
+        inputs.append((name, "", f"{option['meaning']}: {', '.join(option['choices'])}{default}"))
+    sections = {
+        "Inputs" if program["needs"] is None else "Usual inputs (any sufficient set of knowns will do)": aligned(
+            inputs
+        ),
+        "Formulas": list(_formulas(program)),
+        "Hard limits": [_rule(rule) for rule in program["limits"]],
+        "Validity": [_rule(rule) for rule in program["validity"]] + list(_table_ranges(program)),
+        "Example": [" ".join(["hydrareg eval", program["id"], *shell_words(program["example"])])],
+    }
+    for title, lines in sections.items():
+        if lines:
+            yield from ("", title, *(f"  {line}" for line in lines))
+
+
+def _formulas(program: Program) -> Iterator[str]:
+    for name, formula in program["formulas"].items():
+        symbol, cases = program["symbols"][name], formula["cases"]
+        unit = "" if symbol["unit"] == "1" else f" [{symbol['unit']}]"
+        scope = f", where {formula['guard_text']}" if formula["guard_text"] else ""
+        yield f"{symbol['meaning']}{unit}{scope}" + (f" ({formula['source']})" if formula["source"] else "")
+        for case in cases:
+            condition = f"  if {case['when_text']}" if case["when_text"] else "  otherwise" * (len(cases) > 1)
+            yield f"  {name} = {case['text']}{condition}"
+
+
+def _rule(rule: RuleData) -> str:
+    return rule["text"] + (f" for {rule['when_text']}" if rule["when_text"] else "")
+
+
+def _table_ranges(program: Program) -> Iterator[str]:
+    for name, table in program["tables"].items():
+        for axis in table["axes"]:
+            low = f"{format_number(axis['points'][0])} <= " if axis["below"] != "hold" else ""
+            high = f" <= {format_number(axis['points'][-1])}" if axis["above"] != "hold" else ""
+            if low or high:
+                yield f"{low}{axis['name']}{high} where the table {name} is used"

@@ -1,0 +1,92 @@
+"""eval, solve and batch."""
+
+import json
+import sys
+from argparse import Namespace
+from typing import Any
+
+from hydrareg.cli.arguments import assignments
+from hydrareg.errors import InputError
+from hydrareg.runtime.display import as_text
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.registry import Registry
+from hydrareg.runtime.request import STATE_UNITS
+from hydrareg.runtime.result import Result
+from hydrareg.runtime.units import US_CUSTOMARY, UnitError, from_unit
+from hydrareg.text import with_unit
+
+
+def _chosen_units(model: Model, arguments: Namespace) -> dict[str, str]:
+    own = STATE_UNITS | model.units
+    units = {name: US_CUSTOMARY.get(unit, unit) for name, unit in own.items()} if arguments.units == "us" else {}
+    for key, unit in assignments(arguments.unit).items():
+        name = key if key in own else model.symbol_name(key)
+        try:
+            from_unit(1.0, own[name], unit)
+        except UnitError as error:
+            raise InputError(f"Cannot give {key} in {unit}: {error}.") from None
+        units[name] = unit
+    return {name: unit for name, unit in units.items() if unit != own[name]}
+
+
+def _as_json(result: Result, units: dict[str, str], explain: bool) -> str:
+    values = {name: result.to(name, units[name]) if name in units else result[name] for name in result}
+    document: dict[str, Any] = {
+        "model": result.model,
+        "values": {name: value if value == value and value != "" else None for name, value in values.items()},
+        "units": {name: units.get(name, unit) for name, unit in result.units.items()},
+        "valid": result.valid,
+        "warnings": result.warnings,
+        "notes": result.notes,
+        "velocity": result.velocity,
+        "provisional": result.provisional,
+    }
+    return json.dumps(document | ({"explanation": result.explain()} if explain else {}), indent=2)
+
+
+def _print(model: Model, result: Result, arguments: Namespace) -> None:
+    units = _chosen_units(model, arguments)
+    if arguments.json:
+        print(_as_json(result, units, arguments.explain))
+    else:
+        print(result.explain() if arguments.explain else as_text(result, model.program, units))
+
+
+def run_eval(arguments: Namespace) -> int:
+    model = Registry(arguments.models).get_model(arguments.model)
+    inputs, overrides = assignments(arguments.inputs), assignments(arguments.override)
+    _print(model, model.evaluate(inputs, arguments.outputs, overrides, arguments.strict), arguments)
+    return 0
+
+
+def run_solve(arguments: Namespace) -> int:
+    model = Registry(arguments.models).get_model(arguments.model)
+    inputs, overrides = assignments(arguments.inputs), assignments(arguments.override)
+    target = assignments([arguments.target])
+    result = model.solve(inputs, arguments.unknown, target, arguments.bracket, overrides, arguments.strict)
+    _print(model, result, arguments)
+    if not arguments.json:
+        name = model.input_name(arguments.unknown)
+        unit = _chosen_units(model, arguments).get(name, result.units[name])
+        print(f"\nSolved: {name} = {with_unit(result.to(name, unit), unit)}")
+    return 0
+
+
+def run_batch(arguments: Namespace) -> int:
+    from hydrareg import batch
+
+    model = Registry(arguments.models).get_model(arguments.model)
+    job = batch.Job(
+        file=arguments.file,
+        output=arguments.output,
+        constants=assignments(arguments.inputs),
+        overrides=assignments(arguments.override),
+        outputs=arguments.outputs,
+        units=_chosen_units(model, arguments),
+        keep=arguments.keep,
+        decimal=arguments.decimal,
+        sheet=arguments.sheet,
+    )
+    counts = batch.run_batch(model, job)
+    print(f"{counts.total} rows: {counts.failed} failed, {counts.outside} outside the valid range.", file=sys.stderr)
+    return int(counts.failed > 0 or (arguments.strict and counts.outside > 0))

@@ -1,0 +1,68 @@
+"""Finds spec files and takes a snapshot of them."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from hydrareg.errors import InputError
+
+MAX_FILE_BYTES = 256_000
+PACKAGE = Path(__file__).resolve().parent
+# The wheel carries the catalogue inside the package; a checkout has it beside the package.
+BUILT_IN = PACKAGE / "models" if (PACKAGE / "models").is_dir() else PACKAGE.parent / "models"
+
+PathLike = str | os.PathLike[str]
+Snapshot = dict[Path, bytes | OSError]
+
+_SUFFIXES = (".yaml", ".yml", ".py")
+_SKIPPED_FOLDERS = ("__pycache__", "node_modules", "site-packages")
+_PYTHON_SPEC = re.compile(rb"^SPEC\b", re.MULTILINE)
+_YAML_SPEC = re.compile(rb"""^\W*(format|id|formulas)["']?\s*:""", re.MULTILINE)
+
+
+def digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def read_start(file: Path) -> bytes | OSError:
+    """The file, cut just past the size limit, or the reason why it cannot be read."""
+    try:
+        with open(file, "rb") as stream:
+            return stream.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        return error
+
+
+def snapshot(roots: Iterable[Path]) -> Snapshot:
+    """The spec files under `roots`, read once, so that what is compiled is what the cache key describes."""
+    files: Snapshot = {}
+    for root in roots:
+        if root.is_file():
+            files[root] = read_start(root)
+        elif root.is_dir():
+            for file in _candidates(root):
+                data = read_start(file)
+                if isinstance(data, OSError) or _is_spec(file, data):
+                    files[file] = data
+        else:
+            raise InputError(f"There is no spec file or folder at {root}.")
+    return files
+
+
+def _is_spec(file: Path, data: bytes) -> bool:
+    """Scripts and other YAML files may share a folder with specs; they are neither run nor reported."""
+    pattern = _PYTHON_SPEC if file.suffix == ".py" else _YAML_SPEC
+    return bool(pattern.search(data.replace(b"\0", b"").replace(b"\r", b"\n")))
+
+
+def _candidates(root: Path) -> Iterator[Path]:
+    for folder, folders, names in os.walk(root):
+        if "pyvenv.cfg" in names:
+            folders.clear()
+            continue
+        folders[:] = sorted(name for name in folders if name[0] != "." and name not in _SKIPPED_FOLDERS)
+        for name in sorted(names):
+            if name.lower().endswith(_SUFFIXES) and name[0] != "." and os.path.isfile(f"{folder}/{name}"):
+                yield Path(folder, name)

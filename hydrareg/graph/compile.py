@@ -1,0 +1,202 @@
+"""Compiles a linked model into a program: plain data that runs without sympy."""
+
+import ast
+import math
+from collections.abc import Callable
+from typing import Any
+
+from hydrareg.errors import Fault, SpecError
+from hydrareg.graph.catalog import Catalog
+from hydrareg.graph.link import link
+from hydrareg.graph.linked import Branch, Citation, LinkedModel, LinkedRule, Step, Written
+from hydrareg.graph.lower import lower_condition, lower_value
+from hydrareg.program.data import CaseData, FormulaData, Program, RuleData, SymbolData, TableData, Tree
+from hydrareg.program.nodes import TooComplex
+from hydrareg.program.plan import make_plan
+from hydrareg.program.routes import isolate
+from hydrareg.spec.document import Document
+from hydrareg.spec.syntax import FormulaError, symbols_in, unparse, word_test
+from hydrareg.spec.tables import Table
+
+
+def link_or_raise(catalog: Catalog, document: Document) -> LinkedModel:
+    model, faults = link(catalog, document)
+    if model is None or faults:
+        raise SpecError.of(faults + (arithmetic_faults(model) if model else []))
+    return model
+
+
+def arithmetic_faults(model: LinkedModel) -> list[Fault]:
+    """Constant parts of formulas that overflow, divide by zero or break the limit on exponents."""
+    faults = []
+    for written in model.expressions():
+        try:
+            is_condition = isinstance(written.tree, ast.Compare | ast.BoolOp) or _is_negation(written.tree)
+            (lower_condition if is_condition else lower_value)(written.tree)
+        except FormulaError as error:
+            faults.append(written.place.fault(str(error), error.offset))
+    return faults
+
+
+def _is_negation(tree: ast.expr) -> bool:
+    return isinstance(tree, ast.UnaryOp) and isinstance(tree.op, ast.Not)
+
+
+def compile_model(model: LinkedModel) -> Program:
+    try:
+        program = _program(model)
+    except FormulaError:
+        raise SpecError.of(arithmetic_faults(model)) from None
+    for first, *others in model.inputs:
+        for name in others:
+            value = program["formulas"][name]["cases"][0]["value"]
+            if not any(isolate(["sym", name], value, other) for other in (first, *others) if other != name):
+                message = f"{name} is an alternative to {first}, so its formula must contain {first} exactly once"
+                raise SpecError.of([model.steps[name].place.fault(message)])
+    try:
+        make_plan(program, [group[0] for group in model.inputs], None)
+    except (TooComplex, RecursionError):
+        message = "the formulas are chained or repeated with at() too deeply; simplify the model"
+        raise SpecError.of([model.document.fault(("formulas",), message)]) from None
+    return program
+
+
+def _program(model: LinkedModel) -> Program:
+    spec = model.spec
+    first_inputs = spec.examples[0].inputs if spec.examples else {}
+    return {
+        "id": spec.id,
+        "title": spec.title,
+        "description": spec.description,
+        "source": model.cite(Citation.of(spec.source)) if spec.source else "",
+        "symbols": {name: _symbol(model, name) for name in model.symbols},
+        "inputs": model.inputs,
+        "optional": model.optional,
+        "options": {
+            name: {"meaning": option.meaning, "choices": option.choices, "default": option.default}
+            for name, option in model.options.items()
+        },
+        "formulas": {name: _formula(model, step) for name, step in model.steps.items()},
+        "needs": model.needs,
+        "equations": [(written.text, lower_condition(written.tree)) for written in model.equations],
+        "tables": {name: _table(model, table) for name, table in model.tables.items()},
+        "limits": [_rule(model, rule) for rule in model.limits],
+        "validity": [_rule(model, rule) for rule in model.validity],
+        "flow": model.flow,
+        "reverse": spec.reverse,
+        "velocity": model.velocity,
+        "results": model.results,
+        "provisional": model.provisional,
+        "phase": spec.phase,
+        "provider": spec.provider,
+        "example": dict(first_inputs),
+    }
+
+
+def _symbol(model: LinkedModel, name: str) -> SymbolData:
+    symbol = model.symbols[name]
+    return {
+        "unit": symbol.unit or "1",
+        "meaning": symbol.meaning or "",
+        "aliases": symbol.aliases,
+        "sign": model.sign(name),
+        "default": symbol.default,
+        "constant": symbol.value,
+        "labels": model.steps[name].labels if name in model.steps else [],
+    }
+
+
+def _lowered(written: Written | None, lower: Callable[[ast.expr], Tree]) -> tuple[Tree | None, str]:
+    return (lower(written.tree), written.text) if written else (None, "")
+
+
+def _formula(model: LinkedModel, step: Step) -> FormulaData:
+    guard, guard_text = _lowered(step.guard, lower_condition)
+    return {
+        "guard": guard,
+        "guard_text": guard_text,
+        "cases": [_case(model, step, branch) for branch in step.branches],
+        "no_flow": step.formula.no_flow,
+        "uses": step.uses,
+        "source": model.cite(step.citation),
+        "jump": step.formula.jump,
+    }
+
+
+def _case(model: LinkedModel, step: Step, branch: Branch) -> CaseData:
+    when, when_text = _lowered(branch.when, lower_condition)
+    value: Any
+    if branch.equation:
+        _, left, right = lower_condition(branch.equation.tree)
+        search = [lower_value(written.tree) for written in branch.search]
+        value, text = ["root", step.name, ["sub", left, right], *search], f"root of {branch.equation.text}"
+    elif branch.label is not None:
+        value, text = float(step.labels.index(branch.label)), branch.label
+    else:
+        value, text = _lowered(branch.value, lower_value)
+    source = model.cite(branch.citation or step.citation)
+    return {"when": when, "when_text": when_text, "value": value, "text": text, "name": branch.name, "source": source}
+
+
+def _rule(model: LinkedModel, rule: LinkedRule) -> RuleData:
+    when, when_text = _lowered(rule.when, lower_condition)
+    quantities = {
+        unparse(side): lower_value(side)
+        for node in ast.walk(rule.condition.tree)
+        if isinstance(node, ast.Compare) and not word_test(node)
+        for side in (node.left, *node.comparators)
+        if any(symbols_in(side))
+    }
+    return {
+        "rule": lower_condition(rule.condition.tree),
+        "text": rule.condition.text,
+        "when": when,
+        "when_text": when_text,
+        "quantities": quantities,
+        "note": rule.note,
+        "source": model.cite(rule.citation),
+    }
+
+
+def _table(model: LinkedModel, table: Table) -> TableData:
+    cells = table.values
+    for _ in table.axes[1:]:
+        cells = [cell for row in cells for cell in row]
+    width = len(table.axes[-1].points)
+    values = [_nearest_in_row(cells, index, width) for index in range(len(cells))]
+    if table.scale == "log":
+        values = [math.log(value) for value in values]
+    knots = [[math.log(p) if axis.scale == "log" else p for p in axis.points] for axis in table.axes]
+    cubics = None
+    if table.method == "pchip":
+        from scipy.interpolate import PchipInterpolator
+
+        cubics = PchipInterpolator(knots[0], values).c.T.tolist()
+    return {
+        "title": table.title,
+        "source": model.cite(Citation.of(table.source, table.diagram)),
+        "axes": [
+            {
+                "name": a.name,
+                "points": a.points,
+                "knots": k,
+                "log": a.scale == "log",
+                "below": a.below,
+                "above": a.above,
+            }
+            for a, k in zip(table.axes, knots, strict=True)
+        ],
+        "values": values,
+        "log": table.scale == "log",
+        "cubics": cubics,
+        "empty": [float(cell is None) for cell in cells] if None in cells else None,
+    }
+
+
+def _nearest_in_row(cells: list[float | None], index: int, width: int) -> float:
+    """An empty cell takes its nearest neighbour's value; results that touch it are flagged."""
+    if (own := cells[index]) is not None:
+        return own
+    start = index - index % width
+    filled = ((abs(at - index), cell) for at in range(start, start + width) if (cell := cells[at]) is not None)
+    return min(filled)[1]

@@ -1,0 +1,160 @@
+"""A model with its parts merged in and every formula read."""
+
+import ast
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from hydrareg.spec import Spec
+from hydrareg.spec.document import Document, Place
+from hydrareg.spec.formulas import Formula, Option, Symbol
+from hydrareg.spec.loader import LoadedSpec
+from hydrareg.spec.presentation import Shape, Source
+from hydrareg.spec.syntax import symbols_in
+from hydrareg.spec.tables import Table
+
+
+class Written(NamedTuple):
+    """An expression as its author wrote it."""
+
+    text: str
+    tree: ast.expr
+    place: Place
+
+
+class Citation(NamedTuple):
+    key: str
+    locator: str = ""
+    diagram: str | None = None
+
+    @classmethod
+    def of(cls, source: str, diagram: str | None = None) -> "Citation":
+        key, _, locator = source.strip().partition(" ")
+        words = locator.split()
+        if words[:1] == ["diagram"] and len(words) == 2:
+            return cls(key.rstrip(","), "", words[1].replace(".", "-"))
+        return cls(key.rstrip(","), locator.strip(), diagram)
+
+    def text(self, sources: dict[str, Source]) -> str:
+        name = (self.key in sources and sources[self.key].short) or self.key
+        return ", ".join(filter(None, [name, self.diagram and f"diagram {self.diagram}", self.locator]))
+
+
+@dataclass
+class Branch:
+    name: str = ""
+    when: Written | None = None
+    value: Written | None = None
+    label: str | None = None
+    equation: Written | None = None
+    citation: Citation | None = None
+    """Set if it differs from that of the formula."""
+    search: tuple[Written, ...] = ()
+    """For an equation: the start value and the two ends of the bracket."""
+
+    def operands(self) -> list[Written]:
+        return [written for written in (self.value, self.equation, *self.search) if written]
+
+
+@dataclass
+class Step:
+    """The formula of one symbol."""
+
+    name: str
+    formula: Formula
+    guard: Written | None
+    branches: list[Branch]
+    citation: Citation | None
+    part: Spec
+    place: Place
+
+    def expressions(self) -> Iterator[Written]:
+        if self.guard:
+            yield self.guard
+        for branch in self.branches:
+            if branch.when:
+                yield branch.when
+            yield from branch.operands()
+
+    @property
+    def uses(self) -> list[str]:
+        unknown_in = {id(branch.equation) for branch in self.branches if branch.equation}
+        names = (
+            name
+            for written in self.expressions()
+            for name, _ in symbols_in(written.tree)
+            if not (name == self.name and id(written) in unknown_in)
+        )
+        return list(dict.fromkeys(names))
+
+    @property
+    def labels(self) -> list[str]:
+        return list(dict.fromkeys(branch.label for branch in self.branches if branch.label is not None))
+
+    @property
+    def plain(self) -> Written | None:
+        """The expression, if the formula is nothing more than one."""
+        only = self.branches[0]
+        return only.value if len(self.branches) == 1 and not (self.guard or only.when) else None
+
+
+class LinkedRule(NamedTuple):
+    condition: Written
+    when: Written | None
+    note: str
+    citation: Citation | None
+
+
+@dataclass
+class LinkedModel:
+    spec: Spec
+    loaded: LoadedSpec
+    parts: dict[str, Spec] = field(default_factory=dict)
+    """Every spec that went into it, itself last."""
+    documents: list[Document] = field(default_factory=list)
+    symbols: dict[str, Symbol] = field(default_factory=dict)
+    inputs: list[list[str]] = field(default_factory=list)
+    optional: list[str] = field(default_factory=list)
+    options: dict[str, Option] = field(default_factory=dict)
+    steps: dict[str, Step] = field(default_factory=dict)
+    """In calculation order."""
+    needs: list[str] | None = None
+    """Set for a model of relations."""
+    equations: list[Written] = field(default_factory=list)
+    tables: dict[str, Table] = field(default_factory=dict)
+    limits: list[LinkedRule] = field(default_factory=list)
+    validity: list[LinkedRule] = field(default_factory=list)
+    flow: list[str] = field(default_factory=list)
+    velocity: str | None = None
+    results: list[str] = field(default_factory=list)
+    sketch: list[Shape] = field(default_factory=list)
+    sources: dict[str, Source] = field(default_factory=dict)
+
+    @property
+    def document(self) -> Document:
+        return self.loaded.document
+
+    def expressions(self) -> Iterator[Written]:
+        for step in self.steps.values():
+            yield from step.expressions()
+        yield from self.equations
+        for rule in (*self.limits, *self.validity):
+            yield rule.condition
+            if rule.when:
+                yield rule.when
+
+    def gathered(self, key: str) -> list[Any]:
+        """A list-valued key of the spec, such as `assumptions`, together with that of its parts."""
+        return [item for part in self.parts.values() for item in getattr(part, key)]
+
+    def cite(self, citation: Citation | None) -> str:
+        return citation.text(self.sources) if citation else ""
+
+    def sign(self, name: str) -> str:
+        is_input = any(name in group for group in self.inputs) or name in self.optional
+        return self.symbols[name].sign or ("positive" if is_input else "any")
+
+    @property
+    def provisional(self) -> bool:
+        graded: list[Spec | Table] = [*self.parts.values(), *self.tables.values()]
+        return any(item.grade == "provisional" for item in graded)

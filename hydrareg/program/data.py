@@ -1,0 +1,113 @@
+"""The shape of a program. It is JSON, so that it can be cached and pickled."""
+
+from typing import Any, TypedDict
+
+Tree = Any
+"""A number, or a list of an operation and its operands, such as ["div", 64.0, ["sym", "Re"]]."""
+
+
+class SymbolData(TypedDict):
+    unit: str
+    meaning: str
+    aliases: list[str]
+    sign: str
+    default: float | None
+    constant: float | None
+    labels: list[str]
+    """For a quantity whose value is a word: the words, which run as their positions in this list."""
+
+
+class OptionData(TypedDict):
+    meaning: str
+    choices: dict[str, str]
+    default: str | None
+
+
+class CaseData(TypedDict):
+    when: Tree | None
+    when_text: str
+    value: Tree
+    text: str
+    name: str
+    source: str
+
+
+class FormulaData(TypedDict):
+    guard: Tree | None
+    guard_text: str
+    cases: list[CaseData]
+    no_flow: float | None
+    uses: list[str]
+    source: str
+    jump: str
+
+
+class RuleData(TypedDict):
+    rule: Tree
+    text: str
+    when: Tree | None
+    when_text: str
+    quantities: dict[str, Tree]
+    note: str
+    source: str
+
+
+class AxisData(TypedDict):
+    name: str
+    points: list[float]
+    knots: list[float]
+    """The points, or their logarithms on a log axis."""
+    log: bool
+    below: str
+    above: str
+
+
+class TableData(TypedDict):
+    title: str
+    source: str
+    axes: list[AxisData]
+    values: list[float]
+    """Row by row; logarithms if `log`."""
+    log: bool
+    cubics: list[list[float]] | None
+    """For each interval, the coefficients of its cubic from the highest power down."""
+    empty: list[float] | None
+    """1 for each empty cell and 0 for each other, if there are any."""
+
+
+class Program(TypedDict):
+    id: str
+    title: str
+    description: str
+    source: str
+    symbols: dict[str, SymbolData]
+    inputs: list[list[str]]
+    optional: list[str]
+    options: dict[str, OptionData]
+    formulas: dict[str, FormulaData]
+    needs: list[str] | None
+    """Set for a model of relations."""
+    equations: list[tuple[str, Tree]]
+    tables: dict[str, TableData]
+    limits: list[RuleData]
+    validity: list[RuleData]
+    flow: list[str]
+    reverse: str | None
+    velocity: str | None
+    results: list[str]
+    provisional: bool
+    phase: str | None
+    provider: str | None
+    example: dict[str, float | str]
+
+
+def symbols_of(tree: Tree) -> list[str]:
+    """The symbols in a tree, once for each time they occur."""
+    if isinstance(tree, dict):
+        return [name for value in tree.values() for name in symbols_of(value)]
+    if not isinstance(tree, list):
+        return []
+    if tree[0] in ("sym", "is"):
+        return [tree[1]]
+    own = [tree[1], *tree[2]] if tree[0] == "at" else []
+    return own + [name for operand in tree[1:] for name in symbols_of(operand)]

@@ -1,0 +1,237 @@
+"""A plan: the graph of one model for one set of given names and chosen options."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from hydrareg.program.data import Program, RuleData, Tree, symbols_of
+from hydrareg.program.nodes import (
+    FALSE,
+    TRUE,
+    ZERO,
+    Node,
+    all_of,
+    any_of,
+    apply,
+    argument,
+    arguments_of,
+    compare,
+    constant,
+    negate,
+)
+from hydrareg.program.resolve import Check, Computed, Resolver
+from hydrareg.program.routes import Equation, Route, chain, equations_of
+from hydrareg.program.simultaneous import solve_together
+
+AGREEMENT = 1e-4
+"""Two ways of giving one quantity may differ by this fraction, which allows for rounded inputs."""
+
+WRONG_SIGN = "has the wrong sign"
+
+_SIGN_RULES = {"positive": ("gt", "> 0"), "nonnegative": ("ge", ">= 0")}
+
+
+class Plan:
+    def __init__(self, program: Program, arguments: Sequence[str], options: Mapping[str, str] | None) -> None:
+        self.program = program
+        self.arguments = tuple(arguments)
+        """The given inputs and overrides, in the order in which evaluators take them."""
+        self.options = dict(options or {})
+        self.computed: dict[str, Computed] = {}
+        """Every symbol that has a value, in calculation order."""
+        self.routes: dict[str, Equation] = {}
+        """For a symbol that does not come from its own formula, the equation that was solved for it."""
+        self.limits: list[Check] = []
+        self.ranges: list[Check] = []
+        self.unchecked: list[RuleData] = []
+        """Validity ranges whose quantities do not follow from the knowns."""
+        self.at_rest = FALSE
+        self.missing: list[list[str]] = []
+        """The groups of alternative inputs of which one is needed and none is given."""
+        self.unused: list[str] = []
+
+    def irregular(self, names: Sequence[str]) -> Node:
+        """Where one of `names` exists but is not a finite number."""
+        computed = (self.computed[name] for name in names if name not in self.arguments)
+        return any_of(*(all_of(item.exists, negate(apply("finite", item.value))) for item in computed))
+
+
+def make_plan(program: Program, arguments: Sequence[str], options: Mapping[str, str] | None) -> Plan:
+    return _Planner(Plan(program, arguments, options), Resolver(program, options)).plan
+
+
+class _Planner:
+    def __init__(self, plan: Plan, resolver: Resolver) -> None:
+        self.plan = plan
+        self.program = program = plan.program
+        self.resolver = resolver
+        for name in plan.arguments:
+            self._define(name, Computed(argument(name)))
+            plan.limits.append(self._sign_check(name, given=True))
+        for name, symbol in program["symbols"].items():
+            if symbol["constant"] is not None and name not in plan.arguments:
+                self._define(name, Computed(constant(symbol["constant"])))
+        for first, *others in program["inputs"]:
+            default = program["symbols"][first]["default"]
+            if default is not None and not {first, *others} & set(plan.arguments):
+                self._define(first, Computed(constant(default)))
+        equations = self._follow_formulas() if program["needs"] is None else self._follow_relations()
+        plan.at_rest = resolver.at_rest()
+        self._add_agreement(equations)
+        self._add_rules()
+        if program["needs"] is None:
+            self._account_for_inputs()
+        plan.limits = [check for check in dict.fromkeys(plan.limits) if check.broken is not FALSE]
+        plan.ranges = [check for check in dict.fromkeys(plan.ranges) if check.broken is not FALSE]
+
+    def _define(self, name: str, computed: Computed) -> None:
+        self.plan.computed[name] = computed
+        self.resolver.known[name] = computed.value
+        self.plan.ranges += computed.checks
+
+    def _take(self, name: str, route: Route) -> None:
+        if route.tree is None:
+            self._define(name, self.resolver.formula(name))
+        else:
+            self.plan.routes[name] = route.equation
+            self._define(name, Computed(self.resolver.tree(route.tree, self.plan.ranges)))
+
+    def _follow_formulas(self) -> list[Equation]:
+        """Each symbol by its own formula, except that alternative inputs follow from whichever was given."""
+        program, known = self.program, self.resolver.known
+        routes: dict[str, Route] = {}
+        redundant: list[Equation] = []
+        for group in program["inputs"]:
+            if not any(name in known for name in group):
+                # A stand-in shows whether the chosen options need this input at all.
+                known[group[0]] = argument(group[0])
+            equations = equations_of(program, group)
+            found = chain(program, equations, [name for name in group if name not in known])
+            routes |= found
+            redundant += [e for e in equations if e not in (route.equation for route in found.values())]
+
+        def ensure(name: str) -> None:
+            if name in known or name in program["options"]:
+                return
+            route = routes.get(name)
+            for used in route.equation.symbols if route else program["formulas"][name]["uses"]:
+                if used != name:
+                    ensure(used)
+            if route is None or route.tree is None:
+                for flow in program["flow"] if program["formulas"][name]["no_flow"] is not None else ():
+                    ensure(flow)
+            self._take(name, route or Route(Equation("", 0.0, 0.0, ""), None))
+
+        for name in [*program["formulas"], *routes]:
+            ensure(name)
+        return redundant
+
+    def _follow_relations(self) -> list[Equation]:
+        """Whatever follows from the knowns, by any equation in any direction."""
+        program, known = self.program, self.resolver.known
+        equations = equations_of(program, program["formulas"])
+        equations += [Equation(text, tree[1], tree[2], program["source"]) for text, tree in program["equations"]]
+        while True:
+            before = len(known)
+            unknown = [name for name in program["symbols"] if name not in known and name not in program["optional"]]
+            for name, route in chain(program, equations, unknown).items():
+                self._take(name, route)
+            for name, formula in program["formulas"].items():
+                if name not in known and all(u in known or u in program["options"] for u in formula["uses"]):
+                    self._define(name, self.resolver.formula(name))
+            if len(known) == before:
+                if not (solved := solve_together(self.resolver, equations, unknown)):
+                    break
+                name, value, self.plan.routes[name] = solved
+                self._define(name, Computed(value))
+        derived = (name for name in known if name not in self.plan.arguments)
+        self.plan.limits += [self._sign_check(name, given=False) for name in derived]
+        return [equation for equation in equations if all(name in known for name in equation.symbols)]
+
+    def _sign_check(self, name: str, *, given: bool) -> Check:
+        value = self.resolver.known[name]
+        op, text = _SIGN_RULES.get(self.program["symbols"][name]["sign"], ("gt", ""))
+        holds = all_of(apply(op, value, ZERO if text else constant(-math.inf)), apply("lt", value, constant(math.inf)))
+        # With no flow a derived coefficient may be 0/0, which contradicts nothing.
+        excused = FALSE if given else all_of(self.resolver.at_rest(), negate(apply("equal", value, value)))
+        limit = f"{name} {text}" if text else f"{name} is finite"
+        problem = f"is impossible: it must be a finite number {text}".strip()
+        return Check(all_of(negate(holds), negate(excused)), problem, limit, ((name, value),))
+
+    def _add_agreement(self, equations: list[Equation]) -> None:
+        for equation in equations:
+            left, right = (self.resolver.tree(side, []) for side in (equation.left, equation.right))
+            if left is not right:
+                size = apply("mul", constant(AGREEMENT), apply("max", apply("abs", left), apply("abs", right)))
+                broken = apply("gt", apply("abs", apply("sub", left, right)), size)
+                left_text, _, right_text = equation.text.replace("==", "=").partition("=")
+                problem = f"disagree, so the inputs contradict {equation.text}"
+                note = "Leave one of them out."
+                self.plan.limits.append(
+                    Check(
+                        broken,
+                        problem,
+                        equation.text,
+                        ((left_text.strip(), left), (right_text.strip(), right)),
+                        "",
+                        note,
+                    )
+                )
+
+    def _add_rules(self) -> None:
+        plan, program, known = self.plan, self.program, self.resolver.known
+        for name in program["flow"] if program["reverse"] != "symmetric" else ():
+            if name in known:
+                other = f"For the other direction use the model '{program['reverse']}'." if program["reverse"] else ""
+                problem = f"is impossible: {program['id']} describes one direction of flow, and needs {name} >= 0"
+                quantities = ((name, known[name]),)
+                plan.limits.append(
+                    Check(compare("lt", known[name], ZERO), problem, f"{name} >= 0", quantities, "", other)
+                )
+        for rule in program["limits"]:
+            plan.limits += self._rule_check(rule, "is impossible: it breaks the rule")
+        for rule in program["validity"]:
+            checks = self._rule_check(rule, "is outside the valid range")
+            plan.ranges += checks
+            if not checks and not any(name in program["optional"] for name in _rule_symbols(rule)):
+                plan.unchecked.append(rule)
+        for name in program["results"]:
+            if name in known and name not in plan.arguments and program["symbols"][name]["sign"] != "any":
+                quantities = ((name, known[name]),)
+                wrong = Check(compare("lt", known[name], ZERO), WRONG_SIGN, f"{name} >= 0", quantities)
+                plan.ranges.append(wrong._replace(source=program["source"]))
+
+    def _rule_check(self, rule: RuleData, problem: str) -> list[Check]:
+        resolver = self.resolver
+        if not (resolver.can_resolve(rule["rule"]) and resolver.can_resolve(rule["when"])):
+            return []
+        applies = TRUE if rule["when"] is None else resolver.tree(rule["when"], [])
+        broken = all_of(applies, resolver.violation(rule["rule"], [], applies))
+        quantities = tuple((text, resolver.tree(tree, [])) for text, tree in rule["quantities"].items())
+        scope = f" for {rule['when_text']}" if rule["when_text"] else ""
+        return [
+            Check(broken, f"{problem} {rule['text']}{scope}", rule["text"], quantities, rule["source"], rule["note"])
+        ]
+
+    def _account_for_inputs(self) -> None:
+        """Find the inputs that are needed and not given, and those given that the chosen options ignore."""
+        plan, program = self.plan, self.program
+        inputs = {name for group in program["inputs"] for name in group}
+        results = [item.value for name, item in plan.computed.items() if name not in inputs]
+        if self.resolver.options is not None:
+            plan.computed = {name: item for name, item in plan.computed.items() if item.exists is not FALSE}
+        rules = [check.broken for check in (*plan.limits[len(plan.arguments) :], *plan.ranges)]
+        needed = set(arguments_of(results))
+        in_formulas = {used for formula in program["formulas"].values() for used in formula["uses"]}
+        needed |= set(arguments_of(rules)) - in_formulas
+        absent = set(arguments_of(self.resolver.known.values())) - set(plan.arguments)
+        overridden = any(name not in inputs and name not in program["optional"] for name in plan.arguments)
+        plan.missing = [group for group in program["inputs"] if group[0] in absent & needed]
+        plan.unused = [name for name in plan.arguments if name in inputs - needed and not overridden]
+        plan.computed = {n: item for n, item in plan.computed.items() if not absent & set(arguments_of([item.value]))}
+        plan.limits = [check for check in plan.limits if not absent & set(arguments_of([check.broken]))]
+        plan.ranges = [check for check in plan.ranges if not absent & set(arguments_of([check.broken]))]
+
+
+def _rule_symbols(rule: RuleData) -> list[str]:
+    trees: list[Tree] = [rule["rule"], rule["when"]]
+    return [name for tree in trees for name in symbols_of(tree)]

@@ -1,0 +1,177 @@
+"""Builds the nodes of a program's trees, and notes on the way where a table could be left."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from hydrareg.program import nodes
+from hydrareg.program.data import FormulaData, Program, Tree, symbols_of
+from hydrareg.program.nodes import FALSE, NAN, TRUE, ZERO, Node, all_of, any_of, apply, compare, constant, negate
+from hydrareg.program.roots import root
+from hydrareg.text import format_number
+
+MAX_RECOMPUTED = 500
+"""Formulas that at() may recompute in one model."""
+
+_OPPOSITE = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt"}
+
+Changes = tuple[tuple[str, Node], ...]
+
+
+class Check(NamedTuple):
+    """A hard limit or validity range, with what is needed to report it."""
+
+    broken: Node
+    problem: str
+    """Completes a sentence that starts with the quantities, such as "is outside the valid range Re <= 1e8"."""
+    limit: str
+    quantities: tuple[tuple[str, Node], ...]
+    source: str = ""
+    note: str = ""
+
+
+class Computed(NamedTuple):
+    value: Node
+    exists: Node = TRUE
+    branch: Node = ZERO
+    """The position of the case that is taken."""
+    checks: tuple[Check, ...] = ()
+
+
+class Resolver:
+    """`known` maps each symbol to its node. Options stay open, for a back end to test, if `options` is None."""
+
+    def __init__(self, program: Program, options: Mapping[str, str] | None) -> None:
+        self.program = program
+        self.options = options
+        self.known: dict[str, Node] = {}
+        self._upstream: dict[str, set[str]] = {}
+        for name, formula in program["formulas"].items():
+            self._upstream[name] = set(formula["uses"]).union(*(self._upstream.get(u, ()) for u in formula["uses"]))
+        self._recomputed: dict[tuple[str, Changes], Computed] = {}
+
+    def at_rest(self, changes: Changes = ()) -> Node:
+        flows = [dict(changes).get(name) or self.known.get(name) for name in self.program["flow"]]
+        return all_of(*(compare("eq", flow, ZERO) if flow else FALSE for flow in flows)) if flows else FALSE
+
+    def formula(self, name: str, changes: Changes = ()) -> Computed:
+        formula: FormulaData = self.program["formulas"][name]
+        checks: list[Check] = []
+        exists = TRUE if formula["guard"] is None else self.tree(formula["guard"], checks, TRUE, changes)
+        taken: list[tuple[int, Node, Node]] = []
+        passed = [exists]
+        for index, case in enumerate(formula["cases"]):
+            when = TRUE if case["when"] is None else self.tree(case["when"], checks, all_of(*passed), changes)
+            reached = all_of(*passed, when)
+            if reached is not FALSE:
+                taken.append((index, when, self.tree(case["value"], checks, reached, changes)))
+            passed.append(negate(when))
+        value = branch = NAN
+        for index, when, result in reversed(taken):
+            value, branch = nodes.where(when, result, value), nodes.where(when, constant(index), branch)
+        if formula["no_flow"] is not None:
+            value = nodes.pick(self.at_rest(changes), constant(formula["no_flow"]), value)
+        return Computed(nodes.where(exists, value, NAN), exists, nodes.where(exists, branch, NAN), tuple(checks))
+
+    def tree(self, tree: Tree, checks: list[Check], path: Node = TRUE, changes: Changes = ()) -> Node:
+        """The node of `tree`, which is reached where `path` holds. Its table checks are added to `checks`."""
+        if not isinstance(tree, list):
+            return constant(tree)
+        op, *operands = tree
+        match op:
+            case "sym":
+                return self._symbol(operands[0], checks, path, changes)
+            case "is":
+                return self._is(operands[0], operands[1], checks, path, changes)
+            case "at":
+                new = {name: self.tree(value, checks, path, changes) for name, value in operands[1].items()}
+                return self._symbol(operands[0], checks, path, tuple(sorted((dict(changes) | new).items())))
+            case "root":
+                return self._root(operands, checks, path, changes)
+            case "table":
+                args = [self.tree(operand, checks, path, changes) for operand in operands[1:]]
+                checks += self._table_checks(operands[0], args, path)
+                return nodes.node("table", *args, value=operands[0])
+            case "and" | "or":
+                first = self.tree(operands[0], checks, path, changes)
+                second = self.tree(operands[1], checks, all_of(path, first if op == "and" else negate(first)), changes)
+                return (all_of if op == "and" else any_of)(first, second)
+        args = [self.tree(operand, checks, path, changes) for operand in operands]
+        return compare(op, *args) if op in (*_OPPOSITE, "eq", "ne") else apply(op, *args)
+
+    def violation(self, condition: Tree, checks: list[Check], path: Node) -> Node:
+        """Where `condition` fails. NaN does not count: it marks a quantity that does not exist there."""
+        op, *operands = condition
+        if op in ("and", "or"):
+            return (any_of if op == "and" else all_of)(*(self.violation(o, checks, path) for o in operands))
+        if op in _OPPOSITE:
+            return self.tree([_OPPOSITE[op], *operands], checks, path)
+        return negate(self.tree(condition, checks, path))
+
+    def can_resolve(self, tree: Tree) -> bool:
+        return all(name in self.known or name in self.program["options"] for name in symbols_of(tree))
+
+    def _symbol(self, name: str, checks: list[Check], path: Node, changes: Changes) -> Node:
+        if not changes:
+            return self.known[name]
+        if name in (changed := dict(changes)):
+            return changed[name]
+        relevant = tuple(change for change in changes if change[0] in self._upstream.get(name, ()))
+        if not relevant:
+            return self.known[name]
+        if (name, relevant) not in self._recomputed:
+            if len(self._recomputed) > MAX_RECOMPUTED:
+                raise nodes.TooComplex
+            self._recomputed[name, relevant] = self.formula(name, relevant)
+        computed = self._recomputed[name, relevant]
+        checks += [check._replace(broken=all_of(path, check.broken)) for check in dict.fromkeys(computed.checks)]
+        return computed.value
+
+    def _is(self, name: str, words: list[str], checks: list[Check], path: Node, changes: Changes) -> Node:
+        if name not in self.program["options"]:
+            value, labels = self._symbol(name, checks, path, changes), self.program["symbols"][name]["labels"]
+            return any_of(*(_has_label(value, constant(labels.index(word))) for word in words))
+        if self.options is None:
+            return any_of(*(nodes.node("option", value=(name, word)) for word in words))
+        return constant(self.options[name] in words)
+
+    def _root(self, operands: list[Tree], checks: list[Check], path: Node, changes: Changes) -> Node:
+        name, residual, *search = operands
+        start, low, high = (self.tree(operand, checks, path, changes) for operand in search)
+
+        def residual_at(value: Node, found: list[Check]) -> Node:
+            return self.tree(residual, found, path, tuple(sorted((dict(changes) | {name: value}).items())))
+
+        unknown = nodes.node("unknown", value=(name, changes))
+        solution = root(name, unknown, residual_at(unknown, []), start, low, high)
+        residual_at(solution, checks)
+        return solution
+
+    def _table_checks(self, name: str, args: list[Node], path: Node) -> list[Check]:
+        table = self.program["tables"][name]
+        checks = []
+        for axis, arg in zip(table["axes"], args, strict=True):
+            first, last = axis["points"][0], axis["points"][-1]
+            for edge, op, point, sign in ((axis["below"], "lt", first, ">="), (axis["above"], "gt", last, "<=")):
+                if edge != "hold":
+                    limit = f"{axis['name']} {sign} {format_number(point)}"
+                    note = "The value is extrapolated." if edge == "extrapolate" else "The value at its edge is used."
+                    broken = all_of(path, compare(op, arg, constant(point)))
+                    problem = f"is off the table '{table['title']}', which needs {limit}"
+                    checks.append(Check(broken, problem, limit, ((axis["name"], arg),), table["source"], note))
+        if table["empty"]:
+            touches = apply("gt", nodes.node("empty", *args, value=name), constant(1e-9))
+            quantities = tuple((axis["name"], arg) for axis, arg in zip(table["axes"], args, strict=True))
+            problem = f"falls on an empty cell of the table '{table['title']}'"
+            note = "The nearest value in its row is used."
+            checks.append(Check(all_of(path, touches), problem, "a filled cell", quantities, table["source"], note))
+        return checks
+
+
+def _has_label(value: Node, code: Node) -> Node:
+    """The test of a label, as the conditions that chose it, so that the label itself need not be computed."""
+    if value.op != "where":
+        return apply("equal", value, code)
+    condition, then, otherwise = value.args[0], _has_label(value.args[1], code), _has_label(value.args[2], code)
+    if then is TRUE:
+        return any_of(condition, otherwise)
+    return any_of(all_of(condition, then), all_of(negate(condition), otherwise))

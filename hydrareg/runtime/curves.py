@@ -1,0 +1,68 @@
+"""The numbers behind a plot: a model swept around one of its examples."""
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from hydrareg.errors import InputError
+from hydrareg.program.nodes import any_of
+from hydrareg.runtime.arrays import Survey
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.request import Request
+
+if TYPE_CHECKING:
+    from hydrareg.spec.presentation import Example, Plot
+
+_POINTS = 300
+
+
+class Curve(NamedTuple):
+    quantity: str
+    setting: tuple[str, float | str] | None
+    """The value of the second quantity on this curve."""
+    x: Any
+    y: Any
+    valid: Any
+    breaks: Any
+    """The positions at which a formula with a declared jump changes its case."""
+
+
+def plot_curves(model: Model, example: "Example", plot: "Plot") -> list[Curve]:
+    low, high = plot.range
+    if not low < high or ("x" in plot.log and low <= 0):
+        raise InputError("Its range must rise, and be positive on a log axis.")
+    x = (np.geomspace if "x" in plot.log else np.linspace)(low, high, _POINTS)
+    settings = [(name, value) for name, values in plot.curves.items() for value in values]
+    curves = []
+    for setting in settings or [None]:  # type: ignore[list-item]
+        request = _request(model, example, {plot.x: x} | dict([setting] if setting else []))
+        evaluator = model.evaluator(request.arguments, request.options, plot.y)
+        plan = evaluator.plan
+        stepping = [
+            plan.computed[n].branch for n, f in plan.program["formulas"].items() if f["jump"] and n in plan.computed
+        ]
+        flagged = any_of(*(check.broken for check in plan.ranges))
+        roots = [flagged, *(plan.computed[name].value for name in evaluator.outputs), *stepping]
+        outside, *rows = Survey(plan, roots)(list(request.arguments.values())).values
+        branches = np.nan_to_num(np.reshape(rows[len(evaluator.outputs) :], (-1, _POINTS)), nan=-1)
+        breaks = np.flatnonzero(np.diff(branches).any(axis=0)) + 1
+        for name, y in zip(evaluator.outputs, rows, strict=False):
+            curves.append(Curve(name, setting, x, np.where(np.isfinite(y), y, np.nan), outside == 0, breaks))
+    if all(np.isnan(curve.y).all() for curve in curves):
+        raise InputError("No point of its range is possible with the inputs of the first example.")
+    return curves
+
+
+def _request(model: Model, example: "Example", changes: dict[str, Any]) -> Request:
+    inputs = {model.input_name(key): value for key, value in example.inputs.items()}
+    overrides = {}
+    usual = {name: group for group in model.inputs for name in group}
+    for key, value in changes.items():
+        name = model.input_names.get(key)
+        if name in usual or name in model.program["options"]:
+            inputs = {other: given for other, given in inputs.items() if other not in usual.get(name, ())} | {
+                name: value
+            }
+        else:
+            overrides[key] = value
+    return Request(model, inputs, overrides)

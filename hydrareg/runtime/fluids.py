@@ -1,0 +1,120 @@
+"""Density and viscosity of a named fluid at a temperature and pressure."""
+
+import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from hydrareg.errors import InputError, suggestion
+from hydrareg.runtime.values import Value
+from hydrareg.text import format_number
+
+if TYPE_CHECKING:
+    from hydrareg.runtime.registry import Registry
+
+ATMOSPHERE = 101_325.0
+_CELSIUS = 273.15
+
+
+class FluidState(NamedTuple):
+    rho: Value
+    mu: Value
+    is_gas: bool
+    note: str
+
+
+def fluid_state(registry: "Registry", fluid: Any, temperature: Value, pressure: Value) -> FluidState:
+    if not isinstance(fluid, str):
+        raise InputError(f"fluid = {fluid!r}: expected one name, like 'water'.")
+    name = fluid.strip().casefold()
+    if name not in registry.ids("fluid"):
+        return _coolprop(fluid.strip(), temperature, pressure, registry.ids("fluid"))
+    model = registry.get_fluid(name)
+    program = model.program
+    try:
+        state = model.evaluate({"T": temperature, "P": pressure}, strict=True)
+    except InputError as error:
+        raise InputError(f"For {name}: {error}") from None
+    is_gas = program["phase"] == "gas"
+    if program["provider"]:
+        rho, mu, _ = _pointwise(lambda t, p: _if97(t, p, is_gas), temperature, pressure)
+    else:
+        rho, mu = state["rho"], state["mu"]
+    return FluidState(rho, mu, is_gas, f"Fluid: {program['title']} ({program['source']}).")
+
+
+def _pointwise(
+    properties: Callable[[float, float], tuple[float, float, bool]], temperature: Value, pressure: Value
+) -> Any:
+    if isinstance(temperature, float) and isinstance(pressure, float):
+        return properties(temperature, pressure)
+    import numpy as np
+
+    states = temperature + 1j * pressure
+    distinct, first, positions = np.unique(states, return_index=True, return_inverse=True)
+    found = np.empty((len(distinct), 3))
+    for index in np.argsort(first):
+        try:
+            found[index] = properties(float(distinct[index].real), float(distinct[index].imag))
+        except InputError as error:
+            raise InputError(f"At index {first[index]}: {error}") from None
+    positions = positions.reshape(states.shape)
+    return found[:, 0][positions], found[:, 1][positions], bool(found[:, 2].any())
+
+
+def _state(temperature: float, pressure: float) -> str:
+    celsius = format_number(temperature - _CELSIUS)
+    return f"T = {format_number(temperature)} K ({celsius} degC) and P = {format_number(pressure)} Pa"
+
+
+def _if97(temperature: float, pressure: float, wants_steam: bool) -> tuple[float, float, bool]:
+    import seuif97
+
+    megapascal, celsius = pressure / 1e6, max(temperature - _CELSIUS, 0.0)
+    rho, mu = seuif97.pt(megapascal, celsius, 2), seuif97.pt(megapascal, celsius, 24)
+    # The library signals a bad state by a negative number, and crosses the boiling line without a word.
+    if not (0 < rho < math.inf and 0 < mu < math.inf):
+        raise InputError(f"{_state(temperature, pressure)} lie outside IAPWS-IF97.")
+    critical_density = 322.0
+    if (rho < critical_density) != wants_steam:
+        boiling = seuif97.px(megapascal, 0, 1)
+        where = f" It boils at {boiling:.2f} degC at this pressure." if boiling >= 0 else ""
+        found, remedy = ("liquid", "fluid='water'") if wants_steam else ("steam", "fluid='steam'")
+        raise InputError(
+            f"At {_state(temperature, pressure)} water is {found}.{where} Check T and the absolute P, or use {remedy}."
+        )
+    return rho, mu, wants_steam
+
+
+def _coolprop(fluid: str, temperature: Value, pressure: Value, built_in: list[str]) -> FluidState:
+    unknown = f"Unknown fluid '{fluid}'.{suggestion(fluid, built_in)} Built in are {', '.join(built_in)}"
+    try:
+        from CoolProp import CoolProp
+    except ImportError:
+        raise InputError(f"{unknown}; others need hydrareg's 'coolprop' extra.") from None
+    backend = fluid.rpartition("::")[0]
+    # Other backends load outside libraries or write tables to disk.
+    if backend not in ("", "HEOS", "INCOMP", "IF97", "PR", "SRK"):
+        raise InputError(f"fluid = '{fluid}': the CoolProp backend '{backend}' is not supported.")
+    try:
+        coldest, hottest = CoolProp.PropsSI("Tmin", fluid), CoolProp.PropsSI("Tmax", fluid)
+    except ValueError:
+        raise InputError(f"{unknown}; CoolProp's names look like 'Nitrogen' or 'INCOMP::MEG-30%'.") from None
+    solutions = CoolProp.get_global_param_string("incompressible_list_solution").split(",")
+    if backend == "INCOMP" and fluid.rpartition("::")[2] in solutions:
+        raise InputError(f"fluid = '{fluid}' is a solution; give its strength, like '{fluid}-30%'.")
+
+    def properties(t: float, p: float) -> tuple[float, float, bool]:
+        if not (coldest <= t <= hottest and 0 < p < math.inf):
+            span = f"{format_number(coldest)} to {format_number(hottest)} K"
+            raise InputError(f"{_state(t, p)} lie outside the range of {fluid}, {span}. For Celsius write '20 degC'.")
+        try:
+            rho, mu = (CoolProp.PropsSI(key, "T", t, "P", p, fluid) for key in "DV")
+        except ValueError as error:
+            raise InputError(f"CoolProp has no properties of {fluid} at {_state(t, p)}: {error}") from None
+        phase = "liquid" if backend == "INCOMP" else CoolProp.PhaseSI("T", t, "P", p, fluid)
+        if phase == "twophase":
+            raise InputError(f"{fluid} is boiling at {_state(t, p)}; the models hold for a single phase.")
+        return rho, mu, "liquid" not in phase
+
+    rho, mu, is_gas = _pointwise(properties, temperature, pressure)
+    return FluidState(rho, mu, is_gas, f"Fluid: {fluid}, a {'gas' if is_gas else 'liquid'} here (CoolProp).")

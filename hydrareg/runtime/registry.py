@@ -1,0 +1,167 @@
+"""The registry: finds specs, and hands out compiled models by id."""
+
+import os
+import threading
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypedDict
+
+from hydrareg.errors import InputError, suggestion
+from hydrareg.files import BUILT_IN, PathLike, snapshot
+from hydrareg.runtime.cache import Cache
+from hydrareg.runtime.materials import MaterialData, materials_of
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.plugins import plugin_paths
+from hydrareg.runtime.result import Result
+
+if TYPE_CHECKING:
+    from hydrareg.graph.catalog import Catalog
+    from hydrareg.graph.linked import LinkedModel
+
+PATH_VARIABLE = "HYDRAREG_PATH"
+
+
+class Entry(TypedDict):
+    kind: str
+    title: str
+    family: str
+    words: str
+    """The text that a search looks in."""
+
+
+class Registry:
+    """The built-in models, those of installed packages and of HYDRAREG_PATH, and the specs at `paths`.
+
+    The files are read once, here. Make a new registry to see later edits.
+    """
+
+    def __init__(self, paths: PathLike | Iterable[PathLike] = ()) -> None:
+        given = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+        from_environment = filter(None, os.environ.get(PATH_VARIABLE, "").split(os.pathsep))
+        self.paths = [Path(path).expanduser().resolve() for path in (*from_environment, *given)]
+        roots = list(dict.fromkeys([BUILT_IN, *plugin_paths(), *self.paths]))
+        self._files = snapshot(roots)
+        self._cache = Cache(roots, self._files)
+        self._models: dict[str, Model] = {}
+        self._lock = threading.RLock()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Registry, (self.paths,)
+
+    @cached_property
+    def catalog(self) -> "Catalog":
+        from hydrareg.graph.catalog import Catalog
+
+        return Catalog(self._files)
+
+    @cached_property
+    def index(self) -> dict[str, Entry]:
+        """What is known of each spec without compiling it."""
+        index: dict[str, Entry] | None = self._cache.load("_index")
+        if index is None:
+            with self._lock:
+                index = {name: _entry(name, found[0]) for name, found in sorted(self.catalog.by_id.items())}
+            if not any(file.suffix == ".py" for file in self._files):
+                self._cache.store("_index", index)
+        return index
+
+    @cached_property
+    def materials(self) -> dict[str, MaterialData]:
+        materials: dict[str, MaterialData] | None = self._cache.load("_materials")
+        if materials is None:
+            with self._lock:
+                materials = materials_of(self.catalog)
+            if not self._has_python_library():
+                self._cache.store("_materials", materials)
+        return materials
+
+    def ids(self, kind: str) -> list[str]:
+        return [name for name, entry in self.index.items() if entry["kind"] == kind]
+
+    def list_models(self) -> list[str]:
+        return self.ids("model")
+
+    def get_model(self, model: str) -> Model:
+        return self._get(model, "model")
+
+    def get_fluid(self, fluid: str) -> Model:
+        return self._get(fluid, "fluid")
+
+    def evaluate(
+        self,
+        model: str,
+        inputs: Mapping[str, Any],
+        outputs: Sequence[str] | None = None,
+        overrides: Mapping[str, Any] | None = None,
+        strict: bool = False,
+    ) -> Result:
+        """As `hydrareg.evaluate`."""
+        return self._get(model, "model").evaluate(inputs, outputs, overrides, strict)
+
+    def solve(
+        self,
+        model: str,
+        inputs: Mapping[str, Any],
+        unknown: str,
+        target: Mapping[str, Any],
+        bracket: Sequence[Any] | None = None,
+        overrides: Mapping[str, Any] | None = None,
+        strict: bool = False,
+    ) -> Result:
+        """As `hydrareg.solve`."""
+        return self.get_model(model).solve(inputs, unknown, target, bracket, overrides, strict)
+
+    def link(self, spec_id: str) -> "LinkedModel":
+        from hydrareg.graph.compile import link_or_raise
+
+        with self._lock:
+            return link_or_raise(self.catalog, self.catalog.find(spec_id))
+
+    def _get(self, spec_id: str, kind: str) -> Model:
+        if not isinstance(spec_id, str):
+            raise InputError(f"A {kind} is named by its id, which is text, not {spec_id!r}.")
+        key = f"{kind}-{spec_id}"
+        if key not in self._models:
+            with self._lock:
+                if key not in self._models:
+                    self._models[key] = self._load(spec_id, kind, key)
+        return self._models[key]
+
+    def _load(self, spec_id: str, kind: str, key: str) -> Model:
+        is_plain_id = spec_id.isascii() and spec_id.replace("-", "").isalnum()
+        if is_plain_id and (program := self._cache.load(key)):
+            return Model(program, self)
+        if spec_id not in self.ids(kind):
+            raise InputError(self._unknown(spec_id, kind))
+        from hydrareg.graph.compile import compile_model
+
+        linked = self.link(spec_id)
+        program = compile_model(linked)
+        # A Python spec may read anything, so nothing that rests on one is kept.
+        if not (self._has_python_library() or any(document.file.suffix == ".py" for document in linked.documents)):
+            attachments = {file: known for document in linked.documents for file, known in document.attachments.items()}
+            self._cache.store(key, program, attachments)
+        return Model(program, self)
+
+    def _has_python_library(self) -> bool:
+        return any(library.document.file.suffix == ".py" for library in self.catalog.libraries)
+
+    def _unknown(self, spec_id: str, kind: str) -> str:
+        if spec_id in self.index:
+            return f"'{spec_id}' is a {self.index[spec_id]['kind']}, not a {kind}."
+        known = self.ids(kind)
+        family = [name for name in known if name.startswith(spec_id.lower() + "-")]
+        near = f" Did you mean one of {', '.join(family)}?" if len(family) > 1 else suggestion(spec_id, known)
+        return f"Unknown {kind} '{spec_id}'.{near} 'hydrareg list' shows all {len(known)}."
+
+
+def _entry(name: str, document: Any) -> Entry:
+    fields = document.data if isinstance(document.data, dict) else getattr(document.data, "__dict__", {})
+    words = " ".join([name, *(str(fields.get(key, "")) for key in ("title", "family", "keywords", "diagram"))])
+    return {
+        "kind": document.header("kind") if document.header("kind") in ("part", "library", "fluid") else "model",
+        "title": document.header("title") or "",
+        "family": document.header("family") or "Other",
+        "words": words.casefold(),
+    }

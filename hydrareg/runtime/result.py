@@ -1,0 +1,199 @@
+"""The result of an evaluation."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from hydrareg.errors import InputError, suggestion
+from hydrareg.runtime import display
+from hydrareg.runtime.evaluator import Evaluator
+from hydrareg.runtime.explain import explain
+from hydrareg.runtime.reports import RangeWarning
+from hydrareg.runtime.request import STATE_UNITS, Request
+from hydrareg.runtime.sufficiency import remedy, undetermined
+from hydrareg.runtime.units import UnitError, from_unit
+
+if TYPE_CHECKING:
+    from hydrareg.runtime.model import Model
+
+
+class Result(Mapping[str, Any]):
+    """A read-only mapping of every input, intermediate and output, in SI with angles in degrees.
+
+    Values are floats, or arrays for array input; a regime, an option or a fluid is a word. A quantity of a branch
+    that was not taken is NaN.
+    """
+
+    __slots__ = ("_arguments", "_evaluator", "_model", "_request", "_values", "valid", "warnings")
+
+    def __init__(
+        self,
+        model: "Model",
+        evaluator: Evaluator,
+        arguments: Sequence[Any],
+        values: Sequence[Any],
+        valid: Any,
+        warnings: tuple[RangeWarning, ...],
+        request: Request | None,
+    ) -> None:
+        self._model = model
+        self._evaluator = evaluator
+        self._arguments = arguments
+        self._values = values
+        self._request = request
+        self.valid = valid
+        """Whether the inputs lie inside every validity range: a bool, or a boolean array."""
+        self.warnings = list(warnings)
+        """A text for each range that is left, naming the quantity, its value, the limit and the source."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        evaluator = self._evaluator
+        key = (evaluator.plan.arguments, evaluator.plan.options, None if evaluator.is_complete else evaluator.outputs)
+        return _restore, (self._model, key, self._arguments, self._values, self.valid, self.warnings, self._request)
+
+    def _context(self) -> dict[str, Any]:
+        if not self._evaluator.is_complete:
+            return {}
+        given = self._request.context if self._request else {}
+        return {name: value for name, value in given.items() if name not in self._model.units} | self.options
+
+    def __getitem__(self, key: str) -> Any:
+        name = self._model.names.get(key, key)
+        position = self._evaluator.positions.get(name)
+        if position is None:
+            value = self._context().get(name)
+            if value is None:
+                raise KeyError(self._absence(name))
+            return value if type(self.valid) is bool else self._spread(value)
+        value = self._values[position]
+        if labels := self._model.program["symbols"][name]["labels"]:
+            return _words(value, labels)
+        if type(value) is not float:
+            value.flags.writeable = False
+        return value
+
+    def __contains__(self, key: Any) -> bool:
+        return self._model.names.get(key, key) in self._evaluator.positions or key in self._context()
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return self[key] if key in self else default  # noqa: SIM401
+
+    def __iter__(self) -> Iterator[str]:
+        return iter([*self._context(), *self._evaluator.outputs])
+
+    def __len__(self) -> int:
+        return len(self._context()) + len(self._evaluator.outputs)
+
+    def _spread(self, value: Any) -> Any:
+        import numpy as np
+
+        return np.broadcast_to(value, self.valid.shape)
+
+    def _absence(self, name: str) -> str:
+        if name in self.missing:
+            return f"{name} does not follow from these knowns. {remedy(self._evaluator.plan, [name])}"
+        if name in self._model.units:
+            return f"{name} is not among the outputs of this call."
+        return f"{self.model} has no quantity {name!r}.{suggestion(name, self)}"
+
+    @property
+    def model(self) -> str:
+        """The id of the model."""
+        return self._model.id
+
+    @property
+    def options(self) -> dict[str, str]:
+        """The choice taken for each option."""
+        return dict(self._evaluator.plan.options)
+
+    @property
+    def units(self) -> dict[str, str]:
+        """The unit of each value: "1" for a pure number, and empty for a word."""
+        known = STATE_UNITS | {n: "" if s["labels"] else s["unit"] for n, s in self._model.symbols.items()}
+        return {name: known.get(name, "") for name in self}
+
+    @property
+    def velocity(self) -> str | None:
+        """The name of the velocity that the loss coefficient refers to."""
+        return self._model.program["velocity"]
+
+    @property
+    def provisional(self) -> bool:
+        """Whether the model rests on data that no source confirms."""
+        return self._model.program["provisional"]
+
+    @property
+    def missing(self) -> list[str]:
+        """For a model of relations, the quantities that do not follow from the knowns."""
+        return undetermined(self._evaluator.plan)
+
+    @property
+    def notes(self) -> list[str]:
+        """What a reader should know besides the warnings: the roughness or fluid used, and what was not checked."""
+        notes = list(self._request.notes) if self._request else []
+        if self.provisional:
+            notes.append("This model is provisional: some of its data is not verified against any source.")
+        if self.missing:
+            notes.append(f"These do not follow from the knowns: {', '.join(self.missing)}.")
+        unchecked = self._evaluator.plan.unchecked
+        return notes + [
+            f"Not checked, for lack of knowns: {rule['text']}. {rule['note']}".strip() for rule in unchecked
+        ]
+
+    def to(self, name: str, unit: str) -> Any:
+        """The value of `name` in another unit, like `r.to("dP", "psi")`."""
+        if name not in self:
+            raise InputError(self._absence(name))
+        own = self.units[self._model.names.get(name, name)]
+        try:
+            if not own:
+                raise UnitError("it is a word")
+            return from_unit(self[name], own, unit)
+        except UnitError as error:
+            raise InputError(f"Cannot give {name} in {unit}: {error}.") from None
+
+    def explain(self, index: int | tuple[int, ...] = 0) -> str:
+        """The calculation step by step: formula, branch taken, value and source. For arrays, of the point `index`."""
+        arguments, request = self._arguments, self._request
+        notes = [*display.reference(self._model.program), *self.notes]
+        if type(self.valid) is not bool:
+            spread = [self._spread(argument) for argument in arguments]
+            arguments = [float(array.flat[index] if isinstance(index, int) else array[index]) for array in spread]
+            notes.insert(0, f"This is the point at index {index}, of {self.valid.size}.")
+        context = {
+            name: value
+            for name, value in (request.context if request else {}).items()
+            if isinstance(value, str | float)
+        }
+        return explain(self._evaluator, arguments, context | self.options, notes)
+
+    def to_pandas(self) -> Any:
+        """A DataFrame with a row for each point, a column for each value and one for `valid`. Units are in `attrs`."""
+        try:
+            import pandas as pd
+        except ImportError:
+            raise ImportError("Result.to_pandas() needs pandas; install hydrareg's 'pandas' extra.") from None
+        import numpy as np
+
+        frame = pd.DataFrame({name: np.ravel(value) for name, value in (*self.items(), ("valid", self.valid))})
+        if self._request and self._request.index is not None and len(self._request.index) == len(frame):
+            frame.index = self._request.index
+        frame.attrs["units"] = self.units
+        return frame
+
+    def __repr__(self) -> str:
+        return display.as_text(self, self._model.program)
+
+    def _repr_html_(self) -> str:
+        return display.as_html(self, self._model.program)
+
+
+def _words(codes: Any, labels: list[str]) -> Any:
+    if type(codes) is float:
+        return labels[int(codes)] if codes == codes else ""
+    import numpy as np
+
+    return np.array([*labels, ""])[np.nan_to_num(codes, nan=len(labels)).astype(np.intp)]
+
+
+def _restore(model: "Model", key: tuple[Any, ...], *state: Any) -> Result:
+    return Result(model, model.evaluator(*key), *state)

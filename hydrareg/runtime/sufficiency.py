@@ -1,0 +1,53 @@
+"""Refuses a call whose inputs are too few, or beside the point."""
+
+from collections.abc import Mapping, Sequence
+
+from hydrareg.errors import InputError
+from hydrareg.program.data import Program
+from hydrareg.program.plan import Plan, make_plan
+
+
+def require_options(program: Program, options: Mapping[str, str]) -> None:
+    for name, option in program["options"].items():
+        if name not in options:
+            raise InputError(f"{program['id']} is missing the option {name}: one of {', '.join(option['choices'])}.")
+
+
+def require_sufficient(plan: Plan, outputs: Sequence[str] | None) -> None:
+    program = plan.program
+    chosen = " with " + ", ".join(f"{name} = {word}" for name, word in plan.options.items()) if plan.options else ""
+    if plan.missing:
+        listed = (f"{' or '.join(group)} ({program['symbols'][group[0]]['meaning']})" for group in plan.missing)
+        hint = " A named fluid with T also gives rho and nu." * any(group[0] in ("rho", "nu") for group in plan.missing)
+        raise InputError(f"{program['id']} is missing: {'; '.join(listed)}.{hint}")
+    if plan.unused:
+        names = " and ".join(plan.unused)
+        raise InputError(f"{names} would have no effect in {program['id']}{chosen}; change the option or leave it out.")
+    wanted = (program["needs"] or []) if outputs is None else outputs
+    if lacking := [name for name in wanted if name not in plan.computed]:
+        if program["needs"] is None:
+            raise InputError(f"{program['id']}{chosen} does not compute {', '.join(lacking)} from these inputs.")
+        given = ", ".join(plan.arguments) or "no inputs"
+        raise InputError(f"{program['id']} cannot find {' or '.join(lacking)} from {given}. {remedy(plan, lacking)}")
+
+
+def undetermined(plan: Plan) -> list[str]:
+    """In a model of relations, the quantities that do not follow from the knowns."""
+    program = plan.program
+    if program["needs"] is None:
+        return []
+    return [name for name in program["symbols"] if name not in plan.computed and name not in program["optional"]]
+
+
+def remedy(plan: Plan, wanted: Sequence[str]) -> str:
+    """Which further known would give `wanted`."""
+    unknown = [name for name in undetermined(plan) if not plan.program["symbols"][name]["labels"]]
+    enough = [
+        name
+        for name in unknown
+        if set(wanted) <= make_plan(plan.program, (*plan.arguments, name), plan.options).computed.keys()
+    ]
+    if enough:
+        return f"One more known is missing; give any of: {', '.join(enough)}."
+    usual = (" or ".join(group) for group in plan.program["inputs"] if group[0] in unknown)
+    return f"Several knowns are missing; the usual ones are: {', '.join(usual)}."

@@ -1,0 +1,58 @@
+"""Turns what a user gives for one input into a float or an array in the symbol's unit."""
+
+import math
+import numbers
+import reprlib
+from typing import Any
+
+from hydrareg.errors import InputError
+from hydrareg.runtime.units import UnitError, split_quantity, to_unit
+
+Value = Any
+"""A float, or a NumPy array of numbers."""
+
+
+def read_value(name: str, given: Any, unit: str) -> Value:
+    if type(given) is float:
+        return given
+    try:
+        return _read(name, given, unit)
+    except (UnitError, OverflowError) as error:
+        raise InputError(f"{name} = {reprlib.repr(given)}: {error}.") from None
+
+
+def _read(name: str, given: Any, unit: str) -> Value:
+    if isinstance(given, str):
+        if (quantity := split_quantity(given)) is None:
+            raise UnitError("expected a finite number, with or without a unit")
+        return to_unit(*quantity, unit)
+    if isinstance(given, bool | bytes | dict | set | complex) or given is None:
+        raise UnitError("expected a number, a text with a unit, or an array")
+    if isinstance(given, numbers.Real) or type(given).__name__ == "Decimal":
+        return float(given)
+    if hasattr(given, "magnitude") and hasattr(given, "units"):
+        magnitude = _read(name, given.magnitude, "1")
+        return to_unit(magnitude * 1.0, format(given.units, "D").replace("dimensionless", "") or "1", unit)
+    if hasattr(type(given), "unit") or hasattr(type(given), "units") or "units" in getattr(given, "__dict__", ()):
+        raise UnitError("only pint quantities are understood; convert it to a number first")
+    return _read_array(name, given, unit)
+
+
+def _read_array(name: str, given: Any, unit: str) -> Value:
+    import numpy as np
+
+    if isinstance(given, np.ma.MaskedArray):
+        given = given.astype(float).filled(math.nan)
+    is_list = isinstance(given, list | tuple)
+    if is_list and not set(map(type, given)) <= {float, int, np.float64}:
+        # NumPy would strip the units of quantities, and turn numbers beside text into text.
+        items = [read_value(f"{name}[{index}]", item, unit) for index, item in enumerate(given)]
+        if len({np.shape(item) for item in items}) > 1:
+            raise UnitError("the rows of this list differ in length")
+        return np.array(items, dtype=float)
+    array = np.asarray(given, dtype=float if is_list else None)
+    if array.dtype.kind in "OUT" and array.ndim:
+        return _read_array(name, array.tolist(), unit)
+    if array.dtype.kind not in "fiu":
+        raise UnitError("expected real numbers")
+    return array if array.ndim else float(array)

@@ -1,0 +1,153 @@
+"""The blocks that describe symbols, formulas and rules."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from hydrareg.errors import suggestion
+from hydrareg.spec.fields import Block, Diagram, Expression, Latex, Name, Number, Word
+
+
+class Symbol(Block):
+    """A named quantity. For a symbol of the shared catalogue or of a part, give only the keys that differ."""
+
+    meaning: str | None = None
+    """What it is, in words. A new symbol needs it."""
+    unit: Word | None = None
+    """Its SI unit, `deg` for an angle or `1` for a pure number. A new symbol needs it."""
+    latex: Latex | None = None
+    """How the page prints it. In YAML, put it in single quotes."""
+    aliases: list[Name] = []
+    """Other names under which it may be given and read."""
+    sign: Literal["positive", "nonnegative", "any"] | None = None
+    """The sign it must have. An input is `positive` unless this says otherwise."""
+    default: Number | None = None
+    """For an input, the value used when it is not given."""
+    value: Number | None = None
+    """Makes it a constant. This is how an empirical formula declares the unit of a coefficient."""
+
+
+class Option(Block):
+    """A choice that the user makes by name. Conditions test it as `edge == 'rounded'`."""
+
+    meaning: str
+    """What is being chosen."""
+    choices: Annotated[dict[Word, str], Field(min_length=2)]
+    """Each choice, with its description."""
+    default: Word | None = None
+    """The choice taken when none is given; without it the option is required."""
+
+    @model_validator(mode="after")
+    def _default_is_a_choice(self) -> Self:
+        if self.default is not None and self.default not in self.choices:
+            raise ValueError(
+                f"the default '{self.default}' is not among the choices.{suggestion(self.default, self.choices)}"
+            )
+        return self
+
+
+class Definition(Block):
+    """What a formula and a case have in common."""
+
+    when: Expression | None = None
+    """On a case, the condition for taking it. On a formula, the condition under which the quantity exists;
+    elsewhere it is NaN, is not displayed, and its tables are not checked."""
+    value: Expression | None = None
+    """The expression."""
+    solve: Expression | None = None
+    """In place of `value`, an equation in which the quantity itself is the unknown."""
+    start: Expression | None = None
+    """With `solve`: a first estimate of the root."""
+    bracket: tuple[Expression, Expression] | None = None
+    """With `solve`: the ends of an interval that holds exactly one root."""
+    source: str | None = None
+    """A source key, then any page or equation number. By default the source of the spec."""
+    diagram: Diagram | None = None
+    """The diagram number in that source. By default that of the spec, if it has only one."""
+
+    def _require_one_of(self, *keys: str) -> None:
+        given = [key for key in keys if getattr(self, key) is not None]
+        if len(given) != 1:
+            raise ValueError(f"give exactly one of {', '.join(keys)}" + (f", not {' and '.join(given)}" * bool(given)))
+        if not (self.solve is None) == (self.start is None) == (self.bracket is None):
+            raise ValueError("solve, start and bracket go together; give all three or none")
+
+
+class Case(Definition):
+    """One branch of a formula. The first case whose `when` holds is taken; the last usually has none."""
+
+    shorthand = "value"
+
+    label: Word | None = None
+    """In place of `value`, a word as the result, such as a regime. Conditions test it as `regime == 'laminar'`."""
+    name: str = ""
+    """What the page and `explain()` call this branch."""
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        self._require_one_of("value", "solve", "label")
+        return self
+
+
+class Formula(Definition):
+    """How a quantity is computed. A lone expression stands for `value`."""
+
+    shorthand = "value"
+
+    cases: Annotated[list[Case], Field(min_length=1)] | None = None
+    """In place of `value`, ordered branches."""
+    by: Name | None = None
+    """In place of `value`, the option that selects one of `values`."""
+    values: dict[Word, Expression] = {}
+    """With `by`: the expression for each choice."""
+    no_flow: Number | None = None
+    """The exact value when nothing flows, where the expression may be undefined."""
+    jump: str = ""
+    """Declares that the quantity steps at a limit between its cases, and says where and why."""
+    note: str = ""
+    """A remark printed under the formula."""
+
+    @classmethod
+    def prepare(cls, data: dict[Any, Any]) -> dict[Any, Any]:
+        if getattr(data.get("value"), "is_Piecewise", False) is not True:
+            return data
+        cases = [{"value": value, "when": None if when == True else when} for value, when in data["value"].args]  # noqa: E712
+        return {**data, "value": None, "cases": cases}
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        self._require_one_of("value", "solve", "cases", "by")
+        if (self.by is None) == bool(self.values):
+            raise ValueError("by and values go together; give both or neither")
+        cases = self.cases or []
+        if any(case.when is None for case in cases[:-1]):
+            raise ValueError("only the last case may go without 'when'; the cases after it would never be taken")
+        if len({case.label is None for case in cases}) > 1:
+            raise ValueError("either every case has a label or none has")
+        return self
+
+
+class Rule(Block):
+    """A hard limit or a validity range. A lone condition stands for `rule`."""
+
+    shorthand = "rule"
+
+    rule: Expression
+    """The condition that must hold, such as `0.5 <= R0 / b0 < 3`."""
+    when: Expression | None = None
+    """The rule applies only where this holds."""
+    note: str = ""
+    """Added to the error or warning."""
+    source: str | None = None
+    """Who states the rule. By default the source of the spec."""
+    diagram: Diagram | None = None
+    """The diagram number in that source."""
+
+
+class Relations(Block):
+    """Makes every formula an equation that may be solved for any of its symbols, so any sufficient knowns will do."""
+
+    needs: list[Name]
+    """The quantities that must follow from the knowns, unless the caller names other `outputs`."""
+    equations: list[Expression] = []
+    """Further equations, implied by the formulas, that connect quantities directly."""

@@ -1,0 +1,111 @@
+"""The top level of a spec."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, model_validator
+
+from hydrareg.spec.fields import Block, Diagram, Grade, Name, OneOrMore, Slug
+from hydrareg.spec.formulas import Formula, Option, Relations, Rule, Symbol
+from hydrareg.spec.presentation import Correction, Example, Plot, Shape, Source
+from hydrareg.spec.tables import Material, Table
+
+FORMAT_VERSION = 1
+
+
+def _known_format(value: Any) -> int:
+    if str(value).strip() != str(FORMAT_VERSION):
+        raise ValueError(f"this release reads spec format {FORMAT_VERSION}, not '{value}'; upgrade hydrareg")
+    return FORMAT_VERSION
+
+
+class Use(Block):
+    """A shared part brought into the spec. A lone id stands for `part`."""
+
+    shorthand = "part"
+
+    part: Slug
+    """The id of a part, or of a file of diagrams."""
+    rename: dict[Name, Name] = {}
+    """The part's names and what they are called here. With different names, one part can be used twice."""
+
+
+class Spec(Block):
+    """One file: a model, a part that models share, or a library of symbols and sources."""
+
+    format: Annotated[int, BeforeValidator(_known_format)]
+    """The version of the spec format: 1."""
+    id: Slug
+    """The name under which it is evaluated or used."""
+    kind: Literal["model", "part", "library", "fluid"] = "model"
+    """A `part` is brought in by `uses`. The symbols and sources of a `library` are known to every spec. A `fluid`
+    gives `rho` and `mu` from `T` and `P`, and is named by the input `fluid`."""
+    title: str
+    """The heading of its page."""
+    family: str = "Other"
+    """The section of the site in which it is listed."""
+    description: str = ""
+    """What it computes, in plain text."""
+    keywords: list[str] = []
+    """Further words under which a search finds it."""
+    source: str | None = None
+    """The key of its main source, then any page number. Formulas and rules inherit it."""
+    diagram: OneOrMore[Diagram] = []
+    """Its diagram numbers in that source."""
+    via: list[str] = []
+    """Source keys of the transcriptions its formulas were taken from, if not from the source itself."""
+    grade: Grade | None = None
+    """How well its formulas are attested. If it, a part or a table is `provisional`, every result says so."""
+    uses: list[Use] = []
+    """The parts it is built from."""
+    inputs: list[OneOrMore[Name]] = []
+    """What the user gives. An inner list, like `[Q, G, w0]`, means any one of these: the first has no formula, and
+    each other has a plain formula that is solved for the first."""
+    optional: list[Name] = []
+    """Inputs that may be left out. Only rules can use them, and those rules apply when they are given."""
+    options: dict[Name, Option] = {}
+    """Choices made by name."""
+    symbols: dict[Name, Symbol] = {}
+    """Symbols that the shared catalogue lacks, and changes to those it has."""
+    formulas: dict[Name, Formula] = {}
+    """How each other quantity is computed, in any order."""
+    relations: Relations | None = None
+    """Lets the model be evaluated from any sufficient set of knowns."""
+    tables: dict[Name, Table] = {}
+    """Diagrams and tables, by the name that formulas call."""
+    limits: list[Rule] = []
+    """Hard limits. Breaking one is impossible, and an error."""
+    validity: list[Rule] = []
+    """Ranges in which the model holds. Outside one, the result carries a warning."""
+    flow: OneOrMore[Name] = []
+    """The flow rates. When all are zero nothing flows, and an undefined coefficient is expected."""
+    reverse: Slug | None = None
+    """`symmetric` if a negative flow mirrors the result. Otherwise it is refused, and this is the id of the model
+    for that direction, if there is one."""
+    velocity: Name | None = None
+    """The velocity that the loss coefficient refers to."""
+    results: list[Name] = []
+    """The main results. By default `zeta` and `dP`."""
+    phase: Literal["liquid", "gas"] | None = None
+    """For a fluid, its phase."""
+    provider: Literal["if97"] | None = None
+    """For a fluid, the library that gives its properties in place of formulas."""
+    assumptions: list[str] = []
+    """What the model takes for granted, in words."""
+    corrections: list[Correction] = []
+    """Where it departs from the printed source."""
+    sources: dict[str, Source] = {}
+    """Bibliography entries of its own, by key."""
+    materials: dict[str, Material] = {}
+    """In a library: wall roughness by the name that the input `material` takes."""
+    sketch: list[Shape] = []
+    """A drawing of the geometry. The shapes of its parts are drawn first."""
+    plots: list[Plot] = []
+    """Charts for its page."""
+    examples: list[Example] = []
+    """Cases with known results. The first fills the calculator."""
+
+    @model_validator(mode="after")
+    def _diagram_has_a_source(self) -> Self:
+        if self.diagram and not self.source:
+            raise ValueError("a diagram number needs a source; add 'source: idelchik3' or your own key")
+        return self

@@ -1,0 +1,140 @@
+"""The blocks that describe a table."""
+
+from itertools import pairwise
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, TypeAdapter, ValidationError, field_validator, model_validator
+
+from hydrareg.spec.fields import Block, Cell, Diagram, Grade, Name, Number
+
+Edge = Literal["flag", "extrapolate", "hold"]
+
+
+class Misshapen(ValueError):
+    """A fault inside a nested list; `path` leads from the block to it."""
+
+    def __init__(self, message: str, *path: str | int) -> None:
+        super().__init__(message)
+        self.path = path
+
+
+class Axis(Block):
+    """One argument of a table."""
+
+    name: Name
+    """What the argument is called in plots and warnings, usually a symbol."""
+    points: Annotated[list[Number], Field(min_length=2)]
+    """The printed values of the argument, rising."""
+    scale: Literal["linear", "log"] = "linear"
+    """`log` interpolates in the logarithm of the argument, as suits a Reynolds number."""
+    below: Edge = "flag"
+    """Below the first point: `flag` gives the edge value and a warning; `extrapolate` continues the last interval
+    and warns; `hold` gives the edge value as valid, for a column that the source heads "or less"."""
+    above: Edge = "flag"
+    """The same, above the last point."""
+
+    @model_validator(mode="after")
+    def _rising(self) -> Self:
+        for index, (before, after) in enumerate(pairwise(self.points), start=1):
+            if after <= before:
+                message = f"the points of {self.name} must rise, but {after:g} follows {before:g}; sort them"
+                raise Misshapen(f"{message} and their values", "points", index)
+        if self.scale == "log" and self.points[0] <= 0:
+            raise Misshapen(f"a log axis needs positive points, and {self.name} starts at {self.points[0]:g}", "scale")
+        return self
+
+
+class Table(Block):
+    """A diagram or table of one to three arguments. Formulas call it by its name, like a function."""
+
+    title: str
+    """What the table gives."""
+    result: Name | None = None
+    """The symbol that labels its values in the plot."""
+    source: str
+    """Where it is printed: a source key, then any page or table number."""
+    diagram: Diagram | None = None
+    """Its diagram number in that source."""
+    via: list[str] = []
+    """Source keys of the transcriptions it was taken from, if not from the source itself."""
+    grade: Grade
+    """How well the numbers are attested."""
+    note: str = ""
+    """Anything a reader of the table should know."""
+    axes: Annotated[list[Axis], Field(min_length=1, max_length=3)]
+    """The arguments in calling order. With two, the first runs down the rows."""
+    values: list[Any]
+    """Nested lists, outermost axis first. `null` is an empty cell, which lies outside the valid range."""
+    csv: str | None = None
+    """A CSV file in the spec's folder that gives `values` and the `points` of every axis."""
+    interpolation: Literal["pchip", "linear"] | None = None
+    """By default a monotone cubic (`pchip`) for one argument, and `linear` for more."""
+    scale: Literal["linear", "log"] = "linear"
+    """`log` interpolates the logarithm of the values, as suits a valve coefficient."""
+
+    @field_validator("values")
+    @classmethod
+    def _numbers(cls, values: list[Any]) -> list[Any]:
+        cell: TypeAdapter[float | None] = TypeAdapter(Cell, config={"allow_inf_nan": False})
+
+        def convert(item: Any, path: tuple[int, ...]) -> Any:
+            if isinstance(item, list | tuple):
+                return [convert(inner, (*path, index)) for index, inner in enumerate(item)]
+            try:
+                return cell.validate_python(item)
+            except ValidationError as error:
+                raise Misshapen(error.errors()[0]["msg"].removeprefix("Value error, "), *path) from None
+
+        return list(convert(values, ()))
+
+    @model_validator(mode="after")
+    def _rectangular(self) -> Self:
+        self._check_shape(self.values, 0, ("values",))
+        if self.interpolation == "pchip" and len(self.axes) > 1:
+            raise Misshapen("pchip is for tables of one argument; remove this line", "interpolation")
+        return self
+
+    def _check_shape(self, item: Any, depth: int, path: tuple[str | int, ...]) -> None:
+        if depth == len(self.axes):
+            if isinstance(item, list):
+                raise Misshapen("expected a number here; a nested list needs one more axis", *path)
+            if item is None and depth == 1:
+                raise Misshapen("a table of one argument cannot have an empty cell; leave that point out", *path)
+            if item is not None and item <= 0 and self.scale == "log":
+                raise Misshapen(f"a log scale needs positive values, not {item:g}", *path)
+            return
+        axis = self.axes[depth]
+        if not isinstance(item, list):
+            raise Misshapen(f"expected a list here, with one entry for each point of {axis.name}", *path)
+        if len(item) != len(axis.points):
+            raise Misshapen(
+                f"ragged table: {len(item)} entries for the {len(axis.points)} points of {axis.name}; "
+                "give one for each point, with null for an empty cell",
+                *path,
+            )
+        if all(entry is None for entry in item):
+            raise Misshapen("this row is empty; leave it out", *path)
+        for index, inner in enumerate(item):
+            self._check_shape(inner, depth + 1, (*path, index))
+
+    @property
+    def method(self) -> Literal["pchip", "linear"]:
+        return self.interpolation or ("pchip" if len(self.axes) == 1 else "linear")
+
+
+class Material(Block):
+    """The equivalent roughness of a wall, in metres."""
+
+    typical: Annotated[Number, Field(ge=0)] | None = None
+    """The value used. Without it, the middle of the range, or its only end."""
+    least: Annotated[Number, Field(ge=0)] | None = None
+    """The lower end of the range."""
+    most: Annotated[Number, Field(ge=0)] | None = None
+    """The upper end of the range."""
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        given = [value for value in (self.least, self.typical, self.most) if value is not None]
+        if not given or given != sorted(given):
+            raise ValueError("give at least one of least, typical and most, and in that order of size")
+        return self

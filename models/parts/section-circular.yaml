@@ -1,0 +1,9 @@
+format: 1
+id: section-circular
+kind: part
+title: Circular section
+description: Area and hydraulic diameter from the diameter D0.
+inputs: [D0]
+formulas:
+  Dh: D0
+  F0: pi * D0^2 / 4

@@ -1,0 +1,9 @@
+format: 1
+id: section-rectangular
+kind: part
+title: Rectangular section
+description: Area and hydraulic diameter from the sides a0 and b0.
+inputs: [a0, b0]
+formulas:
+  Dh: 2 * a0 * b0 / (a0 + b0)
+  F0: a0 * b0

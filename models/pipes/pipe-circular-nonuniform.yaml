@@ -1,0 +1,28 @@
+format: 1
+id: pipe-circular-nonuniform
+title: Straight pipe, circular section, nonuniform roughness
+family: Pipes
+description: >-
+  Friction loss of a straight circular pipe in laminar, critical and turbulent flow. The turbulent friction
+  factor is that of a commercial wall, by the Colebrook-White equation.
+keywords: [round pipe, tube, hose, duct, Colebrook, Moody]
+source: idelchik3
+diagram: [2-4]
+grade: one-source
+via: [hydraucalc]
+uses: [duct-circular, friction-nonuniform, straight-pipe]
+reverse: symmetric
+examples:
+  - title: Water at 20 °C
+    source: fluids one_phase_dP
+    kind: independent
+    inputs: {D0: 0.0703, l: 1, roughness: 1e-5, Q: 0.005, rho: 998.2061, nu: 1.00339695e-6}
+    expect: {lambda_circ: 0.01907611, dP: 224.7313}
+    note: fluids solves the same equation.
+  - title: Laminar oil
+    source: theory
+    kind: theory
+    inputs: {D0: 0.05, l: 10, roughness: 1e-5, Q: 1e-4, rho: 900, mu: 0.1}
+    expect: {dP: 651.8986469, regime: laminar}
+    rtol: 1e-9
+    note: Hagen-Poiseuille flow, 128 μ l Q / (π D0⁴).

@@ -1,0 +1,48 @@
+format: 1
+id: sources
+kind: library
+title: Shared sources
+description: >-
+  The handbook itself was not at hand. Its formulas and tables come from the public transcriptions listed here, and each
+  table names those it rests on.
+sources:
+  idelchik3: {short: Idelchik 3rd ed., citation: 'I. E. Idelchik, Handbook of Hydraulic Resistance, 3rd edition (Russian 1992, English 1994).'}
+  idelchik1966: {short: Idelchik 1966, citation: 'I. E. Idelchik, Handbook of Hydraulic Resistance, first English edition, 1966.'}
+  idelchik1986: {short: Idelchik 1986, citation: 'I. E. Idelchik, Handbook of Hydraulic Resistance, 2nd edition, 1986.'}
+  idelchik4: {short: Idelchik 4th ed., citation: 'I. E. Idelchik, Handbook of Hydraulic Resistance, 4th edition, 2007.'}
+  idelchik: {short: 'Idelchik, edition not stated', citation: 'I. E. Idelchik, Handbook of Hydraulic Resistance, quoted without its edition.'}
+  idelchik1989: {short: Idelchik 1989, citation: 'I. E. Idelchik and E. Fried, Flow Resistance: A Design Guide for Engineers, 1989.'}
+  miller: {short: Miller, citation: 'D. S. Miller, Internal Flow Systems, 2nd edition.'}
+  crane: {short: Crane TP-410, citation: 'Crane Co., Flow of Fluids Through Valves, Fittings and Pipe, Technical Paper 410, 2009.'}
+  darby: {short: Darby, citation: 'R. Darby, the 3-K method for valves and fittings.'}
+  lichtarowicz: {short: Lichtarowicz 1965, citation: 'A. Lichtarowicz and others, discharge coefficients of long orifices, 1965.'}
+  gaddis: {short: Gaddis and Gnielinski, citation: 'E. S. Gaddis and V. Gnielinski, pressure drop in cross flow over tube bundles.'}
+  kirschmer: {short: Kirschmer, citation: 'O. Kirschmer, the formula for the head loss of bar racks.'}
+  ashrae: {short: ASHRAE, citation: 'ASHRAE tables of duct fitting loss coefficients.'}
+  smacna: {short: SMACNA, citation: 'SMACNA tables of duct fitting loss coefficients.'}
+  iapws: {short: IAPWS-IF97, citation: 'IAPWS Industrial Formulation 1997 for water and steam, computed by the seuif97 package.'}
+  tsilingiris: {short: Tsilingiris 2008, citation: 'P. T. Tsilingiris, properties of air, 2008.'}
+  hydraucalc: {short: HydrauCalc sheet, citation: 'HydrauCalc model sheets with worked examples, releases 2017a to 2020a.'}
+  theory: {short: exact theory, citation: 'Exact solutions and balances of incompressible flow.'}
+  hydrareg: {short: hydrareg, citation: 'A choice made in this catalogue, explained where it is cited.'}
+
+  fluids: {short: fluids, url: 'https://github.com/CalebBell/fluids', citation: 'CalebBell/fluids, commit 091070e and release 1.3.1.'}
+  transform: {short: TRANSFORM, url: 'https://github.com/ORNL-Modelica/TRANSFORM-Library', citation: 'ORNL-Modelica/TRANSFORM-Library, commit 3288b6b.'}
+  libhydrocalc: {url: 'https://github.com/fiztexlabs/libhydrocalc', citation: 'fiztexlabs/libhydrocalc, commit 29acc3b.'}
+  stepin: {short: StepinIvan, url: 'https://github.com/StepinIvan/Idelchik---hydraulic-resistance-calculation', citation: 'StepinIvan/Idelchik---hydraulic-resistance-calculation, commit 1f817dd.'}
+  modelica: {short: Modelica, url: 'https://github.com/modelica/ModelicaStandardLibrary', citation: 'modelica/ModelicaStandardLibrary, commit b756f9d.'}
+  jeisonjei: {url: 'https://github.com/jeisonjei/HydraulicResistance', citation: 'jeisonjei/HydraulicResistance, commit 3fbd655. Its author calls it unchecked.'}
+  airproperties: {short: AirProperties, url: 'https://github.com/sjfitz/AirProperties', citation: 'sjfitz/AirProperties, commit fe220af.'}
+  calculix: {short: CalculiX, url: 'https://github.com/Dhondtguido/CalculiX', citation: 'Dhondtguido/CalculiX, commit 3593817.'}
+  dissipation: {short: FluidDissipation, url: 'https://github.com/ClaRaLibrary/FluidDissipation', citation: 'ClaRaLibrary/FluidDissipation, commit 2c689f3.'}
+  mnasoft: {url: 'https://github.com/mnasoft/idelchik', citation: 'mnasoft/idelchik, commit 58f3d44.'}
+  stream: {short: STREAM, url: 'https://github.com/ramp-nuclear/STREAM', citation: 'ramp-nuclear/STREAM, commit 407fb4a.'}
+  combaero: {url: 'https://github.com/thiemom/combaero', citation: 'thiemom/combaero, commits 392bdc0 and 4401599: readings of the 1966 edition.'}
+  python-hvac: {url: 'https://github.com/TomLXXVI/python-hvac', citation: 'TomLXXVI/python-hvac, commit 9424756: SMACNA tables.'}
+  ducts: {short: DUCTS, url: 'https://github.com/lucho-flyfishing/DUCTS', citation: 'lucho-flyfishing/DUCTS, commit e32a323: ASHRAE tables.'}
+  dyntherm: {short: DynTherM, url: 'https://github.com/Propulsion-Power-TU-Delft/DynTherM', citation: 'Propulsion-Power-TU-Delft/DynTherM, commit 3221a0f.'}
+  torche: {short: TORCHE, url: 'https://github.com/fastresearchgroup/TORCHE', citation: 'fastresearchgroup/TORCHE, commit 569faac.'}
+  etoolonline: {url: 'https://etoolonline.blogspot.com/2019/04/he-so-ton-that-ap-suat.html', citation: 'A web page of valve coefficients that does not state their origin.'}
+  eng-calculations: {url: 'https://eng-calculations.com/Hydraulic_engineering/Trash_racks/trash_racks', citation: 'A web page on trash racks.'}
+  lmnoeng: {short: LMNO Engineering, url: 'https://www.lmnoeng.com/surface.htm', citation: 'LMNO Engineering, tables of roughness and minor losses.'}
+  unidentified: {short: unidentified public code, citation: 'Public source files whose repositories could not be identified. They are weaker evidence than the rest.'}
