@@ -99,7 +99,10 @@ class Merger:
         for index, group in enumerate(spec.inputs):
             names = list(map(renamed, group))
             self.places |= dict.fromkeys(names, loaded.place("inputs", index))
-            if names and names not in model.inputs:
+            known = next((other for other in model.inputs if other[:1] == names[:1]), None)
+            if known is not None:
+                known += [name for name in names if name not in known]
+            elif names:
                 model.inputs.append(names)
         for name, symbol in spec.symbols.items():
             keys = symbol.model_dump(exclude_unset=True, exclude={"aliases", "latex"} if name in renaming else None)

@@ -60,6 +60,8 @@ def isolate(left: Tree, right: Tree, name: str, *, assume_positive: bool = True)
             other = ["pow", other, 1 / rest]
         elif op == "log2":
             other = ["pow", 2.0, other]
+        elif op in ("tan", "atan"):
+            other = ["atan" if op == "tan" else "tan", other]
         elif op == "exp":
             other = ["div", ["log2", other], ["log2", ["exp", 1.0]]]
         elif not (op == "abs" and assume_positive):

@@ -21,6 +21,9 @@ symbols:
   F0: {unit: m^2, meaning: Area of the section, sign: positive, aliases: [S]}
   F1: {unit: m^2, meaning: Area of the section upstream, sign: positive}
   F2: {unit: m^2, meaning: Area of the section downstream, sign: positive}
+  Dn: {unit: m, latex: D_n, meaning: Nominal size}
+  opening: {unit: 1, latex: '\bar{h}', meaning: Height of the opening over that of the pipe}
+  expansion_ratio: {unit: 1, latex: n, meaning: Outlet area over inlet area}
   perimeter: {unit: m, latex: '\Pi', meaning: Wetted perimeter, sign: positive}
   V: {unit: m^3, meaning: Volume of fluid inside}
   M: {unit: kg, meaning: Mass of fluid inside}

@@ -1,0 +1,46 @@
+format: 1
+id: bed-packed
+title: Packed bed (1989 design guide)
+family: Plates, screens and beds
+description: >-
+  A fixed, random bed of grains, by Bernstein's formula.
+keywords: [porous, granular, filter, catalyst, Ergun]
+source: idelchik1989
+via: [fluids]
+grade: one-source
+uses: [approach-flow, {part: losses, rename: {w0: w1}}]
+reverse: symmetric
+inputs: [l, d, voidage]
+symbols:
+  l: {meaning: Depth of the bed}
+  d: {unit: m, meaning: Diameter of a grain}
+  voidage: {unit: 1, latex: '\varepsilon', meaning: Void fraction of the bed}
+  Re: {meaning: Reynolds number of the bed}
+  Re_pore: {unit: 1, latex: '\mathrm{Re}_p', meaning: Reynolds number of the pores}
+formulas:
+  Re: abs(w1) * d / (nu * (1 - voidage))
+  Re_pore: 0.45 * Re / sqrt(voidage)
+  zeta: 1.53 / voidage^4.2 * (30 / Re_pore + 3 / Re_pore^0.7 + 0.3) * l / d
+limits:
+  - {rule: voidage < 1, source: theory, note: 'It is a fraction, not a percentage.'}
+validity:
+  - 0.3 <= voidage <= 0.8
+  - 0.001 < Re < 1000
+sketch:
+  - {solid: M188 -60 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0}
+  - {solid: M201 -36 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0}
+  - {solid: M188 -12 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0}
+  - {solid: M201 12 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0}
+  - {solid: M188 36 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0}
+  - {solid: M201 60 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0 m27 0 a12 12 0 1 0 24 0 a12 12 0 1 0 -24 0}
+  - line: M188 80 V102 M333 80 V102 M325 -48 H365 M325 -24 H365
+  - {dimension: M188 95 H333, label: l, at: [348, 95]}
+  - {dimension: M357 -48 V-24, label: d, at: [372, -36]}
+plots:
+  - {title: Loss coefficient against the Reynolds number, x: Re, range: [0.001, 1000], log: xy}
+examples:
+  - title: Water through sand
+    source: fluids packed_bed.Idelchik
+    kind: independent
+    inputs: {F1: 1, l: 1, d: 0.0008, voidage: 0.4, w1: 0.001, rho: 1000, mu: 0.001}
+    expect: {dP: 1571.909}

@@ -1,0 +1,67 @@
+format: 1
+id: tee-converging
+title: Converging tee or wye
+family: Tees and wyes
+description: >-
+  A branch that joins a straight run of constant diameter, with a loss for each of the two paths.
+keywords: [junction, merging, combining, lateral]
+source: idelchik3
+diagram: [7-1, 7-2, 7-3, 7-4]
+via: [jeisonjei, dissipation, calculix, fluids]
+grade: two-sources
+uses: [junction]
+reverse: tee-diverging
+inputs: [Ds]
+limits:
+  - {rule: Ds <= Dc, source: theory, note: The branch cannot be wider than the combined leg.}
+formulas:
+  area_ratio: Ds^2 / Dc^2
+  A:
+    source: idelchik3 p. 417
+    jump: The handbook's classes do not meet at an area ratio of 0.35, or at a flow share of 0.4.
+    cases:
+      - {when: area_ratio <= 0.35, value: 1}
+      - {when: flow_ratio <= 0.4, value: 0.9 * (1 - flow_ratio)}
+      - {value: 0.55}
+  zeta_s:
+    value: A * (1 + velocity_ratio^2 - 2 * (1 - flow_ratio)^2 - 2 * cosd(angle) * flow_ratio^2 / area_ratio)
+    source: idelchik3 equation 7-1
+  zeta_oblique:
+    when: angle < 90
+    value: 1 - (1 - flow_ratio)^2 - 2 * cosd(min(angle, 60)) * flow_ratio^2 / area_ratio
+  zeta_square: {when: angle > 60, value: 1.55 * flow_ratio - flow_ratio^2}
+  zeta_st:
+    cases:
+      - {when: angle <= 60, value: zeta_oblique}
+      - {when: angle >= 90, value: zeta_square}
+      - {name: linear between 60° and 90°, source: calculix, value: (zeta_oblique * (90 - angle) + zeta_square * (angle - 60)) / 30}
+symbols:
+  A: {unit: 1, meaning: Factor of the branch loss}
+  zeta_oblique: {unit: 1, latex: '\zeta_{60}', meaning: Run loss of a branch at up to 60°}
+  zeta_square: {unit: 1, latex: '\zeta_{90}', meaning: Run loss of a branch at 90°}
+validity:
+  - 30 <= angle <= 90
+corrections:
+  - printed: The third edition also has a general equation 7-2 for the run.
+    used: The form printed with the diagrams.
+    why: The printed tables follow it. At 45°, equal areas and equal flows it gives 0.40, and equation 7-2 gives 0.24.
+sketch:
+  - fluid: M25 -80 H455 V-10 H290 L175 105 H104 L219 -10 H25 Z
+  - wall: M25 -80 H455 M455 -10 H290 L175 105 M104 105 L219 -10 H25
+  - axis: M15 -45 H465 M289.5 -45 L135 109
+  - {flow: M45 -45 H105, label: Qst, at: [75, -60]}
+  - {flow: M150 94 L182 62, label: Qs, at: [205, 96]}
+  - {flow: M385 -45 H445, label: wc, at: [415, -60]}
+  - {dimension: M345 -80 V-10, label: Dc, at: [361, -60]}
+  - {dimension: M195 14 L230.5 49.5, label: Ds, at: [248, 60]}
+  - {dimension: M229 -45 A60 60 0 0 0 247 -3, label: angle, at: [219, -26]}
+examples:
+  - title: An equal tee
+    source: fluids K_branch_converging_Crane and K_run_converging_Crane
+    kind: independent
+    inputs: {Dc: 0.1023, Ds: 0.1023, angle: 90, Qs: 0.00633, Qst: 0.018917, rho: 1000, nu: 1e-6}
+    expect: {zeta_s: -0.04044109, zeta_st: 0.3257585}
+  - title: Most of the flow from the branch
+    source: ashrae
+    inputs: {Dc: 0.1, Ds: 0.1, angle: 90, Qs: 0.012, Qst: 0.008, rho: 1000, nu: 1e-6}
+    expect: {zeta_s: {value: 0.57, atol: 0.005}}

@@ -1,0 +1,22 @@
+format: 1
+id: hole-in-wall
+kind: part
+title: Hole in a large wall
+description: >-
+  A hole between two large volumes. The model supplies zeta on the velocity in the hole.
+uses: [section-circular, flow, losses]
+symbols:
+  D0: {meaning: Diameter of the hole}
+  F0: {meaning: Area of the hole}
+  w0: {meaning: Mean velocity in the hole}
+  Cd: {unit: 1, latex: C_d, meaning: Discharge coefficient}
+formulas:
+  Cd: {value: 1 / sqrt(zeta), source: theory}
+assumptions:
+  - The fluid is at rest on both sides, so the loss is the whole difference of pressure.
+sketch:
+  - fluid: M100 -75 H400 V75 H100 Z
+  - axis: M90 0 H410
+  - {flow: M130 0 H200, label: w0, at: [165, -14]}
+  - {line: M275 -30 H320, mirror: true}
+  - {dimension: M312 -30 V30, label: D0, at: [329, -14]}

@@ -1,0 +1,17 @@
+format: 1
+id: openings
+kind: part
+title: Openings in a plate or screen
+description: >-
+  The velocity in openings that make up a given fraction of the duct.
+uses: [approach-flow, {part: losses, rename: {w0: w1}}]
+inputs: [area_ratio]
+symbols:
+  area_ratio: {meaning: Open area over the area of the duct, aliases: [open_fraction]}
+  w0: {meaning: Mean velocity in the openings}
+formulas:
+  w0: w1 / area_ratio
+limits:
+  - {rule: area_ratio < 1, source: theory, note: 'It is a fraction, not a percentage.'}
+plots:
+  - {title: Loss coefficient against the open area, x: area_ratio, range: [0.1, 0.9], log: y}
