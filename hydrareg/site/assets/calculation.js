@@ -1,0 +1,61 @@
+// Evaluates a generated model. It knows nothing of the page.
+"use strict";
+
+function formatNumber(value, digits = 7) {
+  const rounded = Number(value.toPrecision(digits));
+  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e7);
+  return isPlain ? String(rounded) : rounded.toExponential().replace("e+", "e");
+}
+
+function symbolOf(model, name) {
+  return model.symbols.find((symbol) => symbol.name === name);
+}
+
+function sentence(model, check, values) {
+  const named = check.quantities.map((name, index) => {
+    const unit = symbolOf(model, name)?.unit ?? "1";
+    return `${name} = ${formatNumber(values[index])}${unit === "1" ? "" : " " + unit}`;
+  });
+  return `${named.join(" and ") || "This case"} ${check.text}`;
+}
+
+// `given` maps names to numbers in SI, with NaN for an input that is not needed; `chosen` maps options to words.
+// Returns a Map of values, a Map of the cases taken, and the warnings. Throws InputError at a hard limit.
+function evaluate(model, given, chosen = new Map()) {
+  const kernel = model.kernels.find(({ inputs }) => inputs.length === given.size && inputs.every((n) => given.has(n)));
+  const options = model.options.map(({ name, choices }) => choices.findIndex(([word]) => word === chosen.get(name)));
+  const numbers = kernel.inputs.map((name) => given.get(name));
+  const code = kernel.code(numbers, options, model.tables.map(lookups), rootFinder(model.symbols));
+  kernel.limits.forEach((check, index) => {
+    const broken = !Number.isNaN(given.get(check.input)) && code.limits[index]();
+    if (broken) throw new InputError(sentence(model, check, broken));
+  });
+  const found = code.run();
+  const warnings = kernel.ranges.flatMap((check, i) => (found.ranges[i] ? sentence(model, check, found.ranges[i]) : []));
+  const values = new Map();
+  const cases = new Map();
+  let undefinedName = null;
+  kernel.names.forEach((name, index) => {
+    const value = found.values[index];
+    const symbol = symbolOf(model, name);
+    if (!found.exists[index] || (Number.isNaN(value) && (model.forms ?? []).flat(2).concat(model.optional).includes(name))) return;
+    if (!Number.isFinite(value) && !found.atRest[0]) undefinedName ??= name;
+    values.set(name, symbol.labels.length ? symbol.labels[value] : Number.isFinite(value) ? value : NaN);
+    if (!given.has(name) && !kernel.inverted.includes(name)) cases.set(name, symbol.cases[found.branches[index]]);
+  });
+  if (undefinedName) warnings.push(`${undefinedName} has no finite value for these inputs.`);
+  return { values, cases, warnings: [...new Set(warnings)] };
+}
+
+function fluidProperties(fluid, temperature, pressure) {
+  if (fluid.kernels) {
+    const { values, warnings } = evaluate(fluid, new Map(Object.entries({ T: temperature, P: pressure })));
+    if (warnings.length) throw new InputError(warnings[0]);
+    return { rho: values.get("rho"), mu: values.get("mu") };
+  }
+  if (!(temperature >= fluid.range[0] && temperature <= fluid.range[1])) {
+    const [low, high] = fluid.range.map((end) => formatNumber(end - 273.15, 4));
+    throw new InputError(`${fluid.title} at one atmosphere needs T from ${low} to ${high} °C.`);
+  }
+  return { rho: chebyshev(fluid.rho, fluid.range, temperature), mu: chebyshev(fluid.mu, fluid.range, temperature) };
+}

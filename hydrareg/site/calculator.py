@@ -1,0 +1,126 @@
+"""The script behind a page's calculator: the model's data as JSON, and its formulas as generated functions."""
+
+import itertools
+import json
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from hydrareg.backends.javascript import javascript_kernel
+from hydrareg.backends.latex import default_look
+from hydrareg.program.data import Program
+from hydrareg.program.nodes import argument
+from hydrareg.program.plan import Plan, make_plan
+from hydrareg.program.resolve import Check
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.result import Result
+from hydrareg.runtime.units import COMMON_UNITS, US_CUSTOMARY, UnitError, conversion
+from hydrareg.site.markup import unit_text
+from hydrareg.spec.presentation import Example
+
+Form = list[tuple[str, ...]]
+"""The inputs that the calculator asks for; of several names together, the user picks one."""
+
+_MOST_OPTION_SETS = 256
+_MOST_KERNELS = 36
+
+
+@cache
+def unit_choices(unit: str) -> list[tuple[str, str, float, float]]:
+    """Each choice as name, label, factor and offset into `unit`. A unit that is part of a definition has no other."""
+    choices = [(unit, unit_text(unit), 1.0, 0.0)]
+    for other in ["rad"] if unit == "deg" else COMMON_UNITS if unit in US_CUSTOMARY else []:
+        try:
+            if other != unit:
+                choices.append((other, unit_text(other), *conversion(other, unit)))
+        except UnitError:
+            continue
+    return choices
+
+
+def _check_data(plan: Plan, check: Check) -> dict[str, Any]:
+    names = [name for name, _ in check.quantities]
+    is_about_one_input = len(names) == 1 and names[0] in plan.arguments and check.quantities[0][1] is argument(names[0])
+    source = f" ({check.source})" if check.source else ""
+    text = f"{check.problem}{source}. {check.note}".strip()
+    return {"quantities": names, "text": text, "input": names[0] if is_about_one_input else None}
+
+
+def _kernel(program: Program, arguments: Sequence[str]) -> str:
+    plan = make_plan(program, arguments, None)
+    data = {
+        "inputs": plan.arguments,
+        "names": list(plan.computed),
+        "inverted": list(plan.routes),
+        "limits": [_check_data(plan, check) for check in plan.limits],
+        "ranges": [_check_data(plan, check) for check in plan.ranges],
+    }
+    return f"{{...{json.dumps(data)},\ncode: {javascript_kernel(plan)}}}"
+
+
+def program_script(model: Model, argument_lists: Iterable[Sequence[str]], extra: Mapping[str, Any]) -> str:
+    """A JavaScript object that `numerics.js` can evaluate. Text from the spec occurs only inside JSON strings."""
+    program, linked = model.program, model.linked
+    symbols = [
+        {
+            "name": name,
+            "tex": linked.symbols[name].latex or default_look(name),
+            "cases": [case["name"] for case in program["formulas"][name]["cases"]] if name in linked.steps else [],
+            **{key: symbol[key] for key in ("meaning", "unit", "labels", "constant")},  # type: ignore[literal-required]
+        }
+        for name, symbol in program["symbols"].items()
+    ]
+    options = [{**option, "name": name, "choices": [*option["choices"].items()]} for name, option in program["options"].items()]
+    data = {"symbols": symbols, "options": options, "tables": list(program["tables"].values()), **extra}
+    kernels = ",\n".join(_kernel(program, arguments) for arguments in argument_lists)
+    return f"{{...{json.dumps(data)},\nkernels: [{kernels}]}}"
+
+
+def _forms(model: Model, examples: Sequence[Example]) -> list[Form]:
+    """The model's inputs; and for relations, the knowns of each example as well."""
+    groups = model.inputs
+    while math.prod(map(len, groups)) > _MOST_KERNELS:
+        widest = max(groups, key=len)
+        groups = [group[:1] if group is widest else group for group in groups]
+    if model.program["needs"] is None:
+        return [groups]
+    group_of = {name: group for group in groups for name in group}
+    knowns = ([model.input_name(key) for key in example.inputs] for example in examples)
+    usable = (names for names in knowns if all(name in model.units for name in names))
+    forms = [*([*dict.fromkeys(group_of.get(name, (name,)) for name in names)] for names in usable), groups]
+    return list({frozenset(form): form for form in forms}.values())
+
+
+def _unused_inputs(model: Model) -> list[tuple[list[int], list[str]]]:
+    """For each set of choices that ignores some inputs: the positions of the choices, and those inputs."""
+    options = {name: list(option["choices"]) for name, option in model.program["options"].items()}
+    if not options or math.prod(map(len, options.values())) > _MOST_OPTION_SETS:
+        return []
+    found = []
+    for positions in itertools.product(*(range(len(words)) for words in options.values())):
+        chosen = {name: words[index] for (name, words), index in zip(options.items(), positions, strict=True)}
+        if unused := model.plan([group[0] for group in model.inputs], chosen).unused:
+            found.append((list(positions), [name for group in model.inputs if group[0] in unused for name in group]))
+    return found
+
+
+def calculator_script(model: Model, worked: Sequence[tuple[Example, Result]]) -> str:
+    program = model.program
+    forms = _forms(model, [example for example, _ in worked])
+    start: dict[str, Any] = {name: symbol["default"] for name, symbol in program["symbols"].items()}
+    for _, result in reversed(worked):
+        start |= {name: value for name, value in result.items() if value == value}
+    asked = {name for form in forms for group in form for name in group}
+    extra = {
+        "forms": forms,
+        "optional": program["optional"],
+        "unused": _unused_inputs(model),
+        "results": program["results"],
+        "takesFluid": "fluid" in model.input_names,
+        "units": {unit: unit_choices(unit) for unit in sorted({*model.units.values(), "K", "Pa"})},
+        "start": {name: value for name, value in start.items() if name in asked or name in program["options"]},
+        "preferred": [model.input_name(key) for example, _ in worked[:1] for key in example.inputs],
+    }
+    argument_lists = ([*names, *program["optional"]] for form in forms for names in itertools.product(*form))
+    return f"window.hydraregModel = {program_script(model, argument_lists, extra)};\n"

@@ -1,0 +1,111 @@
+"""What each chart of a page shows. `drawing` turns it into SVG."""
+
+import hashlib
+import itertools
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from hydrareg.backends.lookup import emptiness, scalar_lookup
+from hydrareg.runtime.curves import Curve, plot_curves
+from hydrareg.runtime.model import Model
+from hydrareg.runtime.result import Result
+from hydrareg.site.markup import name_text, unit_text
+from hydrareg.spec.presentation import Example, Plot
+from hydrareg.spec.tables import Table
+from hydrareg.text import format_number
+
+_STEPS_PER_INTERVAL = 8
+
+
+class Line(NamedTuple):
+    x: list[float]
+    y: list[float]
+    style: str
+    """`valid`, `outside` (the valid range), `other` (a second quantity) or `nodes`."""
+    colour: int
+    label: str = ""
+
+
+class Chart(NamedTuple):
+    x_label: str
+    y_label: str
+    log: str
+    lines: list[Line]
+    legend: str = ""
+    point: tuple[float, float] | None = None
+
+    @property
+    def file(self) -> str:
+        """Named by its content, so that a chart shared by several pages is drawn once."""
+        return f"charts/{hashlib.sha256(repr(self).encode()).hexdigest()[:16]}.svg"
+
+
+def _axis_label(model: Model, name: str) -> str:
+    unit = unit_text(model.units.get(model.names.get(name, name), "1"))
+    return f"{name_text(name)}  [{unit}]" if unit else name_text(name)
+
+
+def _setting_text(value: float | str) -> str:
+    return value if isinstance(value, str) else format_number(value)
+
+
+def _lines_of(curve: Curve, style: str, colour: int, label: str) -> list[Line]:
+    x, y = (np.insert(values, curve.breaks, np.nan) for values in (curve.x, curve.y))
+    valid = np.insert(curve.valid, curve.breaks, True)
+    touches_outside = np.convolve(~valid, [1, 1, 1], "same") > 0
+    lines = [Line(x.tolist(), np.where(valid, y, np.nan).tolist(), style, colour, label)]
+    if np.isfinite(y[~valid]).any():
+        lines.append(Line(x.tolist(), np.where(touches_outside, y, np.nan).tolist(), "outside", colour))
+    return lines
+
+
+def plot_chart(model: Model, example: Example, result: Result, plot: Plot) -> Chart:
+    """Raises InputError if the plot cannot be drawn around the example."""
+    curves = plot_curves(model, example, plot)
+    settings = list(dict.fromkeys(curve.setting for curve in curves))
+    quantities = list(dict.fromkeys(curve.quantity for curve in curves))
+    lines = []
+    for curve in curves:
+        position = quantities.index(curve.quantity)
+        words = [name_text(curve.quantity)] * (len(quantities) > 1)
+        if curve.setting:
+            label = ": ".join([_setting_text(curve.setting[1]), *words])
+            lines += _lines_of(curve, "other" if position else "valid", settings.index(curve.setting), label)
+        else:
+            lines += _lines_of(curve, "valid", position, "".join(words))
+    x, y = (result.get(model.names.get(name, name), math.nan) for name in (plot.x, quantities[0]))
+    is_shown = plot.range[0] <= x <= plot.range[1] and math.isfinite(y) and (y > 0 or "y" not in plot.log)
+    legend = "".join(_axis_label(model, name) for name in plot.curves)
+    y_label = ",  ".join(_axis_label(model, name) for name in quantities)
+    return Chart(_axis_label(model, plot.x), y_label, plot.log, lines, legend, (x, y) if is_shown else None)
+
+
+def table_charts(model: Model, name: str, table: Table) -> list[Chart]:
+    """The table as the model interpolates it, along its last argument. A third argument gets a chart for each point."""
+    data = model.program["tables"][name]
+    lookup = scalar_lookup(data)
+    is_empty = scalar_lookup(emptiness(data)) if data["empty"] else lambda *_: 0.0
+    *outer, along = table.axes
+    space: Any = np.geomspace if along.scale == "log" else np.linspace
+    spans = (space(*ends, _STEPS_PER_INTERVAL, endpoint=False).tolist() for ends in itertools.pairwise(along.points))
+    dense = [*itertools.chain(*spans), along.points[-1]]
+
+    def values(fixed: Sequence[float], points: Sequence[float]) -> list[float]:
+        return [math.nan if is_empty(*fixed, x) > 1e-9 else lookup(*fixed, x) for x in points]
+
+    log = "x" * (along.scale == "log") + "y" * (table.scale == "log")
+    charts = []
+    for layer in itertools.product(*(axis.points for axis in outer[:-1])):
+        lines = []
+        for colour, row in enumerate(itertools.product(*(axis.points for axis in outer[-1:]))):
+            label = "".join(map(format_number, row))
+            lines.append(Line(dense, values((*layer, *row), dense), "valid", colour, label))
+            lines.append(Line(along.points, values((*layer, *row), along.points), "nodes", colour))
+        y_label = _axis_label(model, table.result) if table.result else "value"
+        y_label += "".join(f"  at {name_text(outer[0].name)} = {format_number(value)}" for value in layer)
+        legend = _axis_label(model, outer[-1].name) if outer else ""
+        charts.append(Chart(_axis_label(model, along.name), y_label, log, lines, legend))
+    return charts

@@ -1,0 +1,54 @@
+"""Everything that belongs to one model's page."""
+
+from typing import Any
+
+from markupsafe import Markup
+
+from hydrareg.runtime.model import Model
+from hydrareg.site.calculator import calculator_script
+from hydrareg.site.charts import Chart, plot_chart, table_charts
+from hydrareg.site.examples import work
+from hydrareg.site.markup import render
+from hydrareg.site.notation import Notation, citations_of
+from hydrareg.site.sketch import sketch_of
+from hydrareg.spec.fields import GRADES
+from hydrareg.spec.presentation import EXAMPLE_KINDS, Plot
+
+
+class ModelPage:
+    """Raises HydraregError if an example or a plot of the model cannot be evaluated."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.linked = linked = model.linked
+        self.spec = linked.spec
+        self.notation = Notation(linked)
+        self.citations = citations_of(linked)
+        self.examples = [work(model, example) for example in self.spec.examples]
+        own_first: list[Plot] = [plot for part in reversed(linked.parts.values()) for plot in part.plots]
+        self.plots = [
+            (plot, plot_chart(model, first.example, first.result, plot))
+            for first in self.examples[:1]
+            for plot in own_first
+        ]
+        self.tables = {name: table_charts(model, name, linked.tables[name]) for name in self.notation.captions}
+        self.is_fluid = self.spec.kind == "fluid"
+        self.path = f"{'fluids' if self.is_fluid else 'models'}/{model.id}"
+
+    @property
+    def charts(self) -> list[Chart]:
+        return [*(chart for _, chart in self.plots), *(chart for charts in self.tables.values() for chart in charts)]
+
+    @property
+    def thumbnail(self) -> Markup:
+        return sketch_of(self.linked)
+
+    def files(self) -> dict[str, str]:
+        context: dict[str, Any] = {"page": self, "linked": self.linked, "spec": self.spec, "model": self.model}
+        context |= {"print": self.notation, "grades": GRADES, "kinds": EXAMPLE_KINDS}
+        context |= {"sketch": sketch_of(self.linked, self.notation.label)}
+        files = {f"{self.path}.md": render("model", **context)}
+        if not self.is_fluid:
+            worked = [(item.example, item.result) for item in self.examples]
+            files[f"{self.path}.js"] = calculator_script(self.model, worked)
+        return files

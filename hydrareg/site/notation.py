@@ -1,0 +1,63 @@
+"""The symbols, formulas and citations of one model, as its page prints them."""
+
+from markupsafe import Markup
+
+from hydrareg.backends import latex
+from hydrareg.graph.linked import Branch, Citation, LinkedModel, Step, Written
+from hydrareg.site.markup import anchor, inert, maths
+from hydrareg.spec.syntax import call_name, table_calls
+
+
+def tables_in(written: Written) -> list[str]:
+    return [call_name(call) for call in table_calls(written.tree)]
+
+
+class Notation:
+    def __init__(self, linked: LinkedModel) -> None:
+        self._linked = linked
+        called = dict.fromkeys(name for written in linked.expressions() for name in tables_in(written))
+        self.captions = {name: f"Table {number}" for number, name in enumerate(called, start=1)}
+        """The tables that the model reads, in order of first use."""
+        looks = {name: symbol.latex for name, symbol in linked.symbols.items()}
+        self._typeset = latex.Typesetter(looks, self.captions)
+
+    def symbol(self, name: str) -> Markup:
+        return maths(self._typeset.symbol(name), name)
+
+    def label(self, words: str) -> Markup | str:
+        return self.symbol(words) if words in self._linked.symbols else words
+
+    def formula(self, written: Written) -> Markup:
+        return maths(self._typeset(written.tree), written.text)
+
+    def definition(self, step: Step, branch: Branch) -> Markup:
+        if branch.equation:
+            return self.formula(branch.equation)
+        value = branch.value
+        look, text = (self._typeset(value.tree), value.text) if value else (latex.text(branch.label or ""), branch.label)
+        return maths(f"{self._typeset.symbol(step.name)} = {look}", f"{step.name} = {text}")
+
+    def tables_of(self, step: Step) -> list[str]:
+        return list(dict.fromkeys(name for written in step.expressions() for name in tables_in(written)))
+
+    def cite(self, source: Citation | str | None, diagram: str | None = None) -> Markup | str:
+        """A link to the source's entry on the same page."""
+        citation = Citation.of(source, diagram) if isinstance(source, str) else source
+        if citation is None:
+            return ""
+        link = Markup('<a class="cite" href="#source-{}">{}</a>')
+        return link.format(anchor(citation.key), inert(self._linked.cite(citation)))
+
+
+def citations_of(linked: LinkedModel) -> list[Citation]:
+    """Every citation of a model: its own diagrams first, then those of its formulas, tables, rules and examples."""
+    spec = linked.spec
+    tables = [linked.tables[name] for name in Notation(linked).captions]
+    found: list[Citation | None] = [Citation.of(spec.source, d) for d in spec.diagram or [None] if spec.source]  # type: ignore[list-item]
+    for step in linked.steps.values():
+        found += [step.citation, *(branch.citation for branch in step.branches)]
+    found += [Citation.of(table.source, table.diagram) for table in tables]
+    found += [rule.citation for rule in (*linked.limits, *linked.validity)]
+    found += [Citation(key) for key in (*linked.gathered("via"), *(key for table in tables for key in table.via))]
+    found += [Citation(Citation.of(example.source).key) for example in spec.examples]
+    return list(dict.fromkeys(filter(None, found)))

@@ -1,0 +1,59 @@
+"""The MkDocs plugin. It is the only module, with `build`, that knows of MkDocs."""
+
+from pathlib import Path
+from typing import Any
+
+from mkdocs.config import Config
+from mkdocs.config import config_options as options
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+from mkdocs.livereload import LiveReloadServer
+from mkdocs.plugins import BasePlugin, get_plugin_logger
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
+
+from hydrareg.errors import HydraregError
+from hydrareg.files import BUILT_IN
+from hydrareg.runtime.registry import Registry
+from hydrareg.site.content import Content
+
+_HERE = Path(__file__).parent
+_SCRIPTS = ("katex/katex.min.js", "maths.js")
+_STYLES = ("katex/katex.min.css", "site.css", "calculator.css", "print.css")
+_log = get_plugin_logger("hydrareg")
+
+
+class Settings(Config):
+    models = options.ListOfItems(options.Type(str), default=[])
+    families = options.ListOfItems(options.Type(str), default=[])
+
+
+class SitePlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
+    def on_config(self, config: MkDocsConfig) -> None:
+        try:
+            self._registry = Registry(self.config.models)
+        except HydraregError as error:
+            raise PluginError(str(error)) from None
+        self.skipped: list[str] = []
+        self._content = Content(self._registry, self.config.families, self.skipped.append)
+        for message in self.skipped:
+            _log.warning(message)
+        entries: list[Any] = config.nav or []
+        config.nav = [{"Models": self._content.navigation()} if entry == {"Models": []} else entry for entry in entries]
+        config.theme.dirs.insert(0, str(_HERE / "theme"))
+        config.extra_css += [f"assets/{name}" for name in _STYLES]
+        config.extra_javascript += [f"assets/{name}" for name in _SCRIPTS]
+
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        for asset in sorted((_HERE / "assets").rglob("*")):
+            if asset.is_file():
+                files.append(File.generated(config, asset.relative_to(_HERE).as_posix(), abs_src_path=str(asset)))
+        for path, text in self._content.files.items():
+            files.append(File.generated(config, path, content=text))
+
+    def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
+        return markdown if page.file.generated_by else self._content.fill(markdown)
+
+    def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
+        for path in (BUILT_IN, *self._registry.paths):
+            server.watch(str(path))

@@ -1,0 +1,72 @@
+site_name: hydrareg
+site_description: Hydraulic pressure-loss models after Idelchik
+# Pages then open from a folder as well as from a server.
+use_directory_urls: false
+
+theme:
+  name: material
+  font: false
+  icon: {logo: material/pipe-valve}
+  features: [content.code.copy, navigation.top, toc.follow]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: blue grey
+      accent: blue
+      toggle: {icon: material/weather-night, name: Switch to dark}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: blue grey
+      accent: blue
+      toggle: {icon: material/weather-sunny, name: Switch to light}
+
+plugins:
+  search:
+    # No hyphen, so that a diagram number is one word.
+    separator: '[\s,;:!=\[\]()"/]+|\.(?!\d)'
+  hydrareg:
+    # Any other family follows these.
+    families:
+      - Pipes
+      - Bends and elbows
+      - Entrances
+      - Exits
+      - Area changes
+      - Diffusers and nozzles
+      - Orifices
+      - Tees and wyes
+      - Plates, screens and beds
+      - Valves and dampers
+      - General formulas
+
+markdown_extensions:
+  - tables
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - toc: {permalink: true, toc_depth: 2}
+
+validation:
+  omitted_files: warn
+  anchors: warn
+
+nav:
+  - Home: index.md
+  - Guides:
+      - start.md
+      - evaluating.md
+      - spreadsheets.md
+      - pump-line.md
+      - writing-a-spec.md
+      - performance.md
+  - Models: []
+  - Evidence:
+      - diagrams.md
+      - verification.md
+      - coverage.md
+      - bibliography.md
+  - Reference:
+      - spec-reference.md
+      - names.md
+      - api.md
+      - cli.md
+      - architecture.md
