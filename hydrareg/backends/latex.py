@@ -110,7 +110,10 @@ class Typesetter:
 
         match tree.op:
             case ast.Pow():
-                return f"{side(tree.left, _ATOM)}^{{{self(tree.right, small=True)}}}", _POWER
+                base = side(tree.left, _ATOM)
+                if isinstance(tree.left, ast.Name) and base.startswith("{") and not re.search(r"['^]", base):
+                    base = base[1:-1]  # The exponent then stands over the subscript.
+                return f"{base}^{{{self(tree.right, small=True)}}}", _POWER
             case ast.Div() if small:
                 return f"{side(tree.left, _SIGNED)}/{side(tree.right, _POWER)}", _SIGNED
             case ast.Div():

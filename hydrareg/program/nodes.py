@@ -23,17 +23,23 @@ class TooComplex(Exception):
 class Node:
     """`op` applied to `args`. `value` holds a constant, a name, or the `Iteration` of a root."""
 
-    __slots__ = ("__weakref__", "args", "depth", "op", "value")
+    __slots__ = ("__weakref__", "args", "depth", "op", "reads", "value")
 
     def __init__(self, op: str, args: tuple["Node", ...], value: Any) -> None:
         self.op = op
         self.args = args
         self.value = value
         self.depth: int = 1 + max((arg.depth for arg in args), default=0)
+        self.reads: tuple[str, ...] = (value,) if op == "arg" else tuple(arguments_of(args))
+        """The arguments that it depends on."""
 
     @property
     def is_constant(self) -> bool:
         return self.op == "const"
+
+
+def arguments_of(roots: Iterable[Node]) -> list[str]:
+    return list({name: None for root in roots for name in root.reads})
 
 
 _NODES: weakref.WeakValueDictionary[tuple[Any, ...], Node] = weakref.WeakValueDictionary()
@@ -182,7 +188,3 @@ def walk(roots: Iterable[Node]) -> Iterator[Node]:
             seen.add(current)
             stack.append((current, True))
             stack.extend((arg, False) for arg in reversed(current.args))
-
-
-def arguments_of(roots: Iterable[Node]) -> list[str]:
-    return [found.value for found in walk(roots) if found.op == "arg"]

@@ -12,10 +12,9 @@ from hydrareg.backends.lookup import emptiness, scalar_lookup
 from hydrareg.runtime.curves import Curve, plot_curves
 from hydrareg.runtime.model import Model
 from hydrareg.runtime.result import Result
-from hydrareg.site.markup import name_text, unit_text
+from hydrareg.site.markup import name_text, unit_text, value_text
 from hydrareg.spec.presentation import Example, Plot
 from hydrareg.spec.tables import Table
-from hydrareg.text import format_number
 
 _STEPS_PER_INTERVAL = 8
 
@@ -48,10 +47,6 @@ def _axis_label(model: Model, name: str) -> str:
     return f"{name_text(name)}  [{unit}]" if unit else name_text(name)
 
 
-def _setting_text(value: float | str) -> str:
-    return value if isinstance(value, str) else format_number(value)
-
-
 def _lines_of(curve: Curve, style: str, colour: int, label: str) -> list[Line]:
     x, y = (np.insert(values, curve.breaks, np.nan) for values in (curve.x, curve.y))
     valid = np.insert(curve.valid, curve.breaks, True)
@@ -72,7 +67,7 @@ def plot_chart(model: Model, example: Example, result: Result, plot: Plot) -> Ch
         position = quantities.index(curve.quantity)
         words = [name_text(curve.quantity)] * (len(quantities) > 1)
         if curve.setting:
-            label = ": ".join([_setting_text(curve.setting[1]), *words])
+            label = ": ".join([value_text(curve.setting[1]), *words])
             lines += _lines_of(curve, "other" if position else "valid", settings.index(curve.setting), label)
         else:
             lines += _lines_of(curve, "valid", position, "".join(words))
@@ -101,11 +96,11 @@ def table_charts(model: Model, name: str, table: Table) -> list[Chart]:
     for layer in itertools.product(*(axis.points for axis in outer[:-1])):
         lines = []
         for colour, row in enumerate(itertools.product(*(axis.points for axis in outer[-1:]))):
-            label = "".join(map(format_number, row))
+            label = "".join(map(value_text, row))
             lines.append(Line(dense, values((*layer, *row), dense), "valid", colour, label))
             lines.append(Line(along.points, values((*layer, *row), along.points), "nodes", colour))
         y_label = _axis_label(model, table.result) if table.result else "value"
-        y_label += "".join(f"  at {name_text(outer[0].name)} = {format_number(value)}" for value in layer)
+        y_label += "".join(f"  at {name_text(outer[0].name)} = {value_text(value)}" for value in layer)
         legend = _axis_label(model, outer[-1].name) if outer else ""
         charts.append(Chart(_axis_label(model, along.name), y_label, log, lines, legend))
     return charts

@@ -28,7 +28,8 @@ _SETTINGS: Any = {
     "axes.edgecolor": "#888888",
     "axes.titley": 1.0,
 }
-_WIDTH, _CHARACTER = 6.4, 0.078
+_WIDTH, _HEIGHT, _MARGIN, _CHARACTER = 7.8, 4.0, 0.8, 0.078
+"""In inches."""
 
 
 def _tick_text(value: float, _: Any = None) -> str:
@@ -61,8 +62,10 @@ def draw(chart: Chart) -> str:
         legend_width = 0.0
         if labels:
             legend_width = max(0.6 + _CHARACTER * max(map(len, labels)), 0.2 + _CHARACTER * len(chart.legend))
-        figure = Figure(figsize=(_WIDTH, 3.9))
-        axes = figure.add_axes((0.125, 0.14, 0.85 - min(legend_width, 2.6) / _WIDTH, 0.83))
+        legend_width = min(legend_width, 2.6)
+        axes_width = _WIDTH - _MARGIN - 0.2 - legend_width
+        figure = Figure(figsize=(_WIDTH, _HEIGHT))
+        axes = figure.add_axes(((_MARGIN + 0.5 * (not labels)) / _WIDTH, 0.14, min(axes_width, 5.8) / _WIDTH, 0.83))
         _plot(axes, chart)
         if labels:
             handles = [drawn for drawn, line in zip(axes.lines, chart.lines, strict=False) if line.label]
@@ -88,4 +91,4 @@ def _plot(axes: Any, chart: Chart) -> None:
     axes.grid(color="#cccccc", linewidth=0.6)
     axes.set(xlabel=chart.x_label, ylabel=chart.y_label, axisbelow=True)
     axes.xaxis.set_label_coords(0.5, -0.11)
-    axes.yaxis.set_label_coords(-0.085 / axes.get_position().width, 0.5)
+    axes.yaxis.set_label_coords(-0.07 / axes.get_position().width, 0.5)

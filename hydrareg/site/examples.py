@@ -39,9 +39,10 @@ class Worked(NamedTuple):
 
     @property
     def python(self) -> Markup:
-        overrides = [f"    overrides={_literal(self.example.overrides)},"] * bool(self.example.overrides)
-        call = [f"    {self.model.id!r},", f"    {_literal(self.example.inputs)},", *overrides]
-        return code_block(["import hydrareg", "", "r = hydrareg.evaluate(", *call, ")", "print(r.explain())"])
+        call = [f'r = hydrareg.evaluate("{self.model.id}", {{', *_entries(self.example.inputs)]
+        if self.example.overrides:
+            call += ["}, overrides={", *_entries(self.example.overrides)]
+        return code_block(["import hydrareg", "", *call, "})", "print(r.explain())"])
 
     @property
     def shell(self) -> Markup:
@@ -50,9 +51,9 @@ class Worked(NamedTuple):
         return code_block([" ".join(words)])
 
 
-def _literal(values: Mapping[str, float | str]) -> str:
-    pairs = (f"{name!r}: {repr(v) if isinstance(v, str) else exact_number(v)}" for name, v in values.items())
-    return f"{{{', '.join(pairs)}}}"
+def _entries(values: Mapping[str, float | str]) -> list[str]:
+    pairs = [f'"{name}": {repr(v) if isinstance(v, str) else exact_number(v)},' for name, v in values.items()]
+    return [f"    {' '.join(pairs[first : first + 4])}" for first in range(0, len(pairs), 4)]
 
 
 def work(model: Model, example: Example) -> Worked:

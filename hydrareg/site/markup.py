@@ -1,5 +1,6 @@
 """Turns text, numbers, units and formulas into markup that means the same in HTML and in Markdown."""
 
+import math
 import re
 from functools import cache
 from typing import Any
@@ -47,7 +48,10 @@ def name_text(name: str) -> str:
 def value_text(value: float | str | None) -> str:
     if isinstance(value, str):
         return value
-    return "–" if value is None or value != value else format_number(value).replace("-", "−")
+    if value is None or value != value:
+        return "–"
+    is_power_of_ten = value >= 1e5 and format_number(value).strip("0") == "1"
+    return f"1e{round(math.log10(value))}" if is_power_of_ten else format_number(value).replace("-", "−")
 
 
 def percent_text(fraction: float | None) -> str:

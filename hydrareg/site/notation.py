@@ -6,6 +6,7 @@ from hydrareg.backends import latex
 from hydrareg.graph.linked import Branch, Citation, LinkedModel, Step, Written
 from hydrareg.site.markup import anchor, inert, maths
 from hydrareg.spec.syntax import call_name, table_calls
+from hydrareg.spec.tables import Axis
 
 
 def tables_in(written: Written) -> list[str]:
@@ -36,6 +37,15 @@ class Notation:
         value = branch.value
         look, text = (self._typeset(value.tree), value.text) if value else (latex.text(branch.label or ""), branch.label)
         return maths(f"{self._typeset.symbol(step.name)} = {look}", f"{step.name} = {text}")
+
+    def extent(self, axis: Axis) -> Markup:
+        """The range in which reading along an axis is valid."""
+        low, high = axis.points[0], axis.points[-1]
+        terms = [(latex.number(low), f"{low:g}")] * (axis.below != "hold")
+        terms += [(self._typeset.symbol(axis.name), axis.name)]
+        terms += [(latex.number(high), f"{high:g}")] * (axis.above != "hold")
+        looks, texts = zip(*terms, strict=True)
+        return maths(r" \le ".join(looks), " <= ".join(texts))
 
     def tables_of(self, step: Step) -> list[str]:
         return list(dict.fromkeys(name for written in step.expressions() for name in tables_in(written)))

@@ -74,7 +74,7 @@ corrections:
   - printed: Samoilenko's formulas give the critical zone.
     used: >-
       A bridge of the same shape that is exactly 64/Re at Re0 and exactly Colebrook-White at Re2. In the valid range it
-      lies between 2 % below and 19 % above Samoilenko's value, which is reported beside it.
+      lies between 4 % below and 16 % above Samoilenko's value, which is reported beside it.
     why: His pieces miss each other by a few per cent, and end well below Colebrook-White.
 plots:
   - title: Moody chart
