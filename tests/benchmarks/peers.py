@@ -1,0 +1,107 @@
+"""hydrareg beside fluids, on the same points."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
+from unittest import mock
+
+import fluids
+import numpy as np
+
+import hydrareg
+from tests.benchmarks.case import LENGTH, MODEL, NU, RHO, pipe_inputs
+from tests.benchmarks.timing import in_turns, seconds_text, table
+
+AGREEMENT = 1e-10
+MU = RHO * NU
+
+
+class Race(NamedTuple):
+    work: str
+    ours: float
+    peer: float
+    target: float
+    difference: float
+
+
+def _difference(ours, theirs):
+    return float(np.max(np.abs(np.divide(ours, theirs) - 1)))
+
+
+def arrays():
+    import fluids.numba
+    import numba
+
+    one_phase_dP = fluids.numba.one_phase_dP
+
+    @numba.njit
+    def loop(Q, D0, roughness):
+        dP = np.empty_like(Q)
+        for i in range(Q.size):
+            dP[i] = one_phase_dP(Q[i] * RHO, RHO, MU, D0[i], roughness[i], LENGTH)
+        return dP
+
+    inputs = pipe_inputs(1_000_000)
+
+    def ours():
+        return hydrareg.evaluate(MODEL, inputs, outputs=["dP"])["dP"]
+
+    def peer():
+        return loop(inputs["Q"], inputs["D0"], inputs["roughness"])
+
+    difference = _difference(ours(), peer())
+    yield Race("1e6 points, `outputs=['dP']`", *in_turns(ours, peer, rounds=31), 1, difference)
+    with mock.patch.dict(os.environ, HYDRAREG_THREADS="1"):
+        yield Race("the same on one thread", *in_turns(ours, peer, rounds=31), 1, difference)
+
+
+def single_points():
+    inputs = pipe_inputs(2000)
+    points = list(zip(*(inputs[name].tolist() for name in ("Q", "D0", "roughness")), strict=True))
+    peer_points = [(Q * RHO, D0, roughness) for Q, D0, roughness in points]
+    mappings = [inputs | {"Q": Q, "D0": D0, "roughness": roughness} for Q, D0, roughness in points]
+    function = hydrareg.get_model(MODEL).function("dP", ["Q", "D0", "l", "roughness", "rho", "nu"])
+    evaluate, one_phase_dP = hydrareg.evaluate, fluids.one_phase_dP
+
+    def peer():
+        return [one_phase_dP(m, RHO, MU, D0, roughness, LENGTH) for m, D0, roughness in peer_points]
+
+    def plain():
+        return [function(Q, D0, LENGTH, roughness, RHO, NU) for Q, D0, roughness in points]
+
+    def full():
+        return [evaluate(MODEL, mapping)["dP"] for mapping in mappings]
+
+    for work, ours, target in (("one point, `function`", plain, 1), ("one point, `evaluate`, every output", full, 8)):
+        times = [seconds / len(points) for seconds in in_turns(ours, peer, rounds=101)]
+        yield Race(work, *times, target, _difference(ours(), peer()))
+
+
+def whole_process():
+    point = {"Q": 0.005, "D0": 0.0703, "l": LENGTH, "roughness": 1e-5, "rho": RHO, "nu": NU}
+    command = [Path(sys.executable).with_name("hydrareg"), "eval", MODEL, *(f"{n}={v}" for n, v in point.items())]
+    with tempfile.TemporaryDirectory() as folder:
+
+        def run(*words):
+            environment = os.environ | {"HYDRAREG_CACHE": folder}
+            return subprocess.run(words, env=environment, cwd=folder, check=True, capture_output=True).stdout
+
+        times = in_turns(lambda: run(*command), lambda: run(sys.executable, "-c", "import fluids"), rounds=21)
+        ours = json.loads(run(*command, "--json"))["values"]["dP"]
+    theirs = fluids.one_phase_dP(point["Q"] * RHO, RHO, MU, point["D0"], point["roughness"], LENGTH)
+    yield Race("`hydrareg eval`, whole process", *times, 2, _difference(ours, theirs))
+
+
+def report():
+    races = [*arrays(), *single_points(), *whole_process()]
+    rows = [
+        [r.work, seconds_text(r.ours), seconds_text(r.peer), f"{r.ours / r.peer:.2f}", r.target, f"{r.difference:.0e}"]
+        for r in races
+    ]
+    print(table(["Work", "hydrareg", "fluids", "Ratio", "Target", "Largest relative difference"], rows))
+    problems = [f"The answers differ: {r.work}" for r in races if not r.difference < AGREEMENT]
+    return problems + [f"Slower than the target: {r.work}" for r in races if r.ours / r.peer > r.target]
