@@ -59,7 +59,7 @@ class Interpreter:
             step = _inside(self._lookups, [x, *rest])
             x = step(iteration.improved)
             if count and step(iteration.converged):
-                return x
+                return float(x)
         return bracketed_root(self._lookups, iteration, *rest)
 
 

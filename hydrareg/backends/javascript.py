@@ -70,9 +70,9 @@ def _terms(check: Check) -> list[Node]:
 def javascript_kernel(plan: Plan) -> str:
     """A function of (arguments, options, tables, root).
 
-    It returns `limits`, with the quantities of each hard limit that is broken and otherwise null, and `run`, which gives
-    the same for `ranges`, and the `values`, `exists` and `branches` of the plan's symbols. An argument that is NaN
-    counts as not given.
+    It returns `limits`, with the quantities of each hard limit that is broken and otherwise null, and `run`, which
+    gives the same for `ranges`, and the `values`, `exists` and `branches` of the plan's symbols. An argument that is
+    NaN counts as not given.
     """
     computed = plan.computed.values()
     columns = {

@@ -4,7 +4,7 @@ The code raises where IEEE arithmetic would give inf or NaN; the caller then tur
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any
 
@@ -16,6 +16,8 @@ from hydrareg.program.plan import Plan
 from hydrareg.program.roots import MAX_STEPS, parameter
 
 INFIX = {"add": "+", "sub": "-", "mul": "*", "div": "/", "lt": "<", "le": "<=", "gt": ">", "ge": ">=", "equal": "=="}
+
+_OPPOSITES = {"True": "False", "False": "True"}
 
 Kernel = Callable[..., tuple[bool, tuple[float, ...]] | None]
 
@@ -61,7 +63,7 @@ class _ScalarEmitter(Emitter):
         if op in INFIX:
             return f"({operands[0]} {INFIX[op]} {operands[1]})"
         if op == "not":
-            return f"(not {operands[0]})"
+            return _OPPOSITES.get(operands[0], f"(not {operands[0]})")
         if op == "pick":
             return f"({operands[1]} if {operands[0]} else {operands[2]})"
         function = self.constant(self.lookups[op, term.value]) if op in ("table", "empty") else f"_{op}"
@@ -69,7 +71,12 @@ class _ScalarEmitter(Emitter):
 
     def _branching(self, term: Node, scope: Scope) -> str:
         condition = self.code(term.args[0], scope)
-        inner = [Scope(scope) for _ in term.args[1:]]
+        first_taken = term.op != "or"
+        if condition in _OPPOSITES:
+            taken = 1 if condition == str(first_taken) else 2
+            return self.block([term.args[taken]], scope)[0] if taken < len(term.args) else condition
+        # Inside a branch its condition is known, and a formula guarded by the same one does not test it again.
+        inner = [Scope(scope, {term.args[0]: str(truth)}) for truth in (first_taken, False)[: len(term.args) - 1]]
         results = [self.block([arg], block)[0] for arg, block in zip(term.args[1:], inner, strict=True)]
         if not any(block.lines for block in inner):
             if term.op == "where":
@@ -91,10 +98,25 @@ class _ScalarEmitter(Emitter):
         (once,) = self.block([iteration.improved], first)
         again, converged = self.block([iteration.improved, iteration.converged], later)
         fallback = self.constant(partial(bracketed_root, self.lookups, iteration))
-        scope.lines += [f"{x} = {start}", *first.lines, f"{x} = {once}", f"for _ in {(0,) * MAX_STEPS}:"]
-        scope.lines += indented([*later.lines, f"if {converged}:", f"    {x} = {again}", "    break", f"{x} = {again}"])
-        scope.lines += ["else:", f"    {x} = {fallback}({', '.join(operands)})"]
+        step = [*later.lines, f"if {converged}:", f"    {x} = {again}"]
+        loop = [
+            f"{x} = {again}",
+            f"for _ in {(0,) * (MAX_STEPS - 1)}:",
+            *indented([*step, "    break", f"{x} = {again}"]),
+        ]
+        loop += ["else:", f"    {x} = {fallback}({', '.join(operands)})"]
+        # Two steps nearly always do, so they stand outside the loop.
+        scope.lines += [f"{x} = {start}", *first.lines, f"{x} = {once}", *step, "else:", *indented(loop)]
         return x
+
+    def leave_if(self, condition: Node, statement: str, scope: Scope) -> None:
+        """One test after another in one scope, so that what an earlier test computed serves all later code."""
+        if condition.op == "or":
+            for side in condition.args:
+                self.leave_if(side, statement, scope)
+        else:
+            test = self.block([condition], scope)[0]
+            scope.lines += [f"if {test}:", f"    {statement}"]
 
     def define(self, lines: list[str], title: str) -> Any:
         exec(compile("\n".join(lines), f"<hydrareg {title}>", "exec"), self.namespace)
@@ -104,15 +126,17 @@ class _ScalarEmitter(Emitter):
 def scalar_kernel(plan: Plan, outputs: Sequence[str], lookups: Lookups) -> Kernel:
     """A function of the plan's arguments: (out of range, values), or None at a hard limit or a non-finite value."""
     impossible = any_of(*(check.broken for check in plan.limits))
-    roots = [plan.irregular(outputs), any_of(*(check.broken for check in plan.ranges))]
-    roots += [plan.computed[name].value for name in outputs]
-    emitter = _ScalarEmitter([impossible, *roots], lookups)
+    irregular = plan.irregular(outputs)
+    roots = [any_of(*(check.broken for check in plan.ranges)), *(plan.computed[name].value for name in outputs)]
+    emitter = _ScalarEmitter([impossible, irregular, *roots], lookups)
     names = {argument(name): emitter.fresh("a") for name in plan.arguments}
     scope = Scope(names=names)
-    scope.lines += [f"if {emitter.block([impossible], scope)[0]}:", "    return None"]
-    irregular, flagged, *values = emitter.block(roots, scope)
-    scope.lines += [f"if {irregular}:", "    return None", f"return {flagged}, ({''.join(v + ', ' for v in values)})"]
-    return emitter.define([f"def call({', '.join(names.values())}):", *indented(scope.lines)], plan.program["id"])  # type: ignore[no-any-return]
+    emitter.leave_if(impossible, "return None", scope)
+    flagged, *values = emitter.block(roots, scope)
+    emitter.leave_if(irregular, "return None", scope)
+    body = [*scope.lines, f"return {flagged}, ({_listed(values)})"]
+    kernel: Kernel = emitter.define([f"def call({_listed(names.values())}):", *indented(body)], plan.program["id"])
+    return kernel
 
 
 def scalar_function(plan: Plan, outputs: str | Sequence[str], parameters: Sequence[str], lookups: Lookups) -> Any:
@@ -122,16 +146,18 @@ def scalar_function(plan: Plan, outputs: str | Sequence[str], parameters: Sequen
     """
     wanted = [outputs] if isinstance(outputs, str) else outputs
     impossible = any_of(*(check.broken for check in plan.limits))
-    roots = [any_of(plan.irregular(wanted), *(check.broken for check in plan.ranges))]
-    roots += [plan.computed[name].value for name in wanted]
-    emitter = _ScalarEmitter([impossible, *roots], lookups)
-    outer = Scope(names=dict(zip(map(argument, plan.arguments), parameters, strict=True)))
-    (stop,) = emitter.block([impossible], outer)
-    inner = Scope(outer)
-    trouble, *values = emitter.block(roots, inner)
-    result = values[0] if isinstance(outputs, str) else f"({''.join(value + ', ' for value in values)})"
-    body = [*outer.lines, f"if not {stop}:", *indented([*inner.lines, f"if not {trouble}:", f"    return {result}"])]
-    listed = "".join(f"{name}, " for name in parameters)
-    lines = ["try:", *indented(body), "except _failures:", "    pass", f"return _owner.careful({listed})"]
+    trouble = any_of(plan.irregular(wanted), *(check.broken for check in plan.ranges))
+    roots = [plan.computed[name].value for name in wanted]
+    emitter = _ScalarEmitter([impossible, trouble, *roots], lookups)
+    scope = Scope(names=dict(zip(map(argument, plan.arguments), parameters, strict=True)))
+    emitter.leave_if(impossible, "raise _failures[0]", scope)
+    values = emitter.block(roots, scope)
+    emitter.leave_if(trouble, "raise _failures[0]", scope)
+    body = [*scope.lines, f"return {values[0]}" if isinstance(outputs, str) else f"return ({_listed(values)})"]
+    lines = ["try:", *indented(body), "except _failures:", "    pass", f"return _owner.careful({_listed(parameters)})"]
     emitter.namespace["_failures"] = (ArithmeticError, ValueError, TypeError)
-    return emitter.define([f"def call(_owner, {listed}):", *indented(lines)], plan.program["id"])
+    return emitter.define([f"def call(_owner, {_listed(parameters)}):", *indented(lines)], plan.program["id"])
+
+
+def _listed(codes: Iterable[str]) -> str:
+    return "".join(f"{code}, " for code in codes)

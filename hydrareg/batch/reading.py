@@ -93,7 +93,7 @@ def _unmarked_encoding(file: Path) -> str:
 
 
 def _delimited(file: Path, model: Model, encoding: str, stack: ExitStack) -> Table:
-    streams: list[io.TextIOWrapper] = []
+    streams: list[io.TextIOWrapper[Any]] = []
 
     def read(delimiter: str, *, strict: bool = True) -> Iterator[Row]:
         streams.append(stack.enter_context(file.open(encoding=encoding, newline="")))

@@ -32,9 +32,10 @@ def behaviour_faults(model: Model, linked: LinkedModel) -> Iterator[Fault]:
                 reported.add((name, sort))
                 step = linked.steps.get(name)
                 is_own = step is not None and step.place.document is linked.document
-                yield (
-                    step.place.child(KEY).fault(message) if step and is_own else linked.document.fault(("id",), message)
-                )
+                if step and is_own:
+                    yield step.place.child(KEY).fault(message)
+                else:
+                    yield linked.document.fault(("id",), message)
 
 
 def _is_loss(name: str) -> bool:
@@ -51,19 +52,13 @@ def _where(sampler: Sampler, column: Any) -> str:
 
 def _findings(sampler: Sampler, linked: LinkedModel) -> Iterator[Finding]:
     if sampler.unexampled:
-        yield (
-            "",
-            "unexampled",
-            f"no example gives {', '.join(sampler.unexampled)}, so its use cannot be checked; add one",
-        )
+        message = f"no example gives {', '.join(sampler.unexampled)}, so its use cannot be checked; add one"
+        yield "", "unexampled", message
         return
     sampled = sampler.sample()
     if not sampled.in_range.any():
-        yield (
-            "",
-            "range",
-            f"no valid point was found near the examples{f' for {sampler.options}' * bool(sampler.options)}",
-        )
+        message = f"no valid point was found near the examples{f' for {sampler.options}' * bool(sampler.options)}"
+        yield "", "range", message
         return
     yield from _undefined_values(sampler, sampled)
     yield from _undeclared_jumps(sampler, sampled, linked)
@@ -92,28 +87,19 @@ def _undefined_values(sampler: Sampler, sampled: Sampled) -> Iterator[Finding]:
             where = _where(sampler, sampled.points[:, position])
             yield "", "unsolved", f"{error} They are {where}; widen the bracket or add a limit"
     for name, values in sampled.values.items():
-        exists = (
-            sampled.branches[name] >= 0
-            if program["formulas"].get(name, {}).get("guard") and name in sampled.branches
-            else True
-        )  # type: ignore[call-overload]
+        is_guarded = name in program["formulas"] and program["formulas"][name]["guard"]
+        exists = sampled.branches[name] >= 0 if is_guarded and name in sampled.branches else True
         if (undefined := sampled.in_range & exists & ~np.isfinite(values)).any():
             where = _where(sampler, sampled.points[:, undefined.argmax()])
-            yield (
-                name,
-                "undefined",
-                f"{name} is not a finite number at {where}; mend it, or add a limit or a validity range",
-            )
+            message = f"{name} is not a finite number at {where}; mend it, or add a limit or a validity range"
+            yield name, "undefined", message
             return
     for name in program["results"]:
         negative = sampled.in_range & (sampled.values.get(name, np.nan) < 0)
         if program["symbols"][name]["sign"] != "any" and negative.any():
             where = _where(sampler, sampled.points[:, negative.argmax()])
-            yield (
-                name,
-                "sign",
-                f"{name} is negative at {where}; add a limit or a validity range, or give it 'sign: any'",
-            )
+            message = f"{name} is negative at {where}; add a limit or a validity range, or give it 'sign: any'"
+            yield name, "sign", message
 
 
 def _undeclared_jumps(sampler: Sampler, sampled: Sampled, linked: LinkedModel) -> Iterator[Finding]:
@@ -180,8 +166,5 @@ def _reference_velocity(sampler: Sampler, _: dict[str, Any], result: Result) -> 
         if velocity and name.startswith("zeta") and loss in result:
             expected = result[name] * result["rho"] * result[velocity] * abs(result[velocity]) / 2
             if math.isfinite(expected) and not math.isclose(result[loss], expected, rel_tol=1e-9):
-                yield (
-                    loss,
-                    "velocity",
-                    f"{loss} is not {name} times the dynamic pressure of {velocity}; check 'velocity'",
-                )
+                message = f"{loss} is not {name} times the dynamic pressure of {velocity}; check 'velocity'"
+                yield loss, "velocity", message

@@ -62,20 +62,8 @@ def parser_for(command: str) -> argparse.ArgumentParser:
             add("--target", required=True, metavar="name=value", help="the wanted result, like dP=2kPa")
             add("--bracket", nargs=2, metavar=("LOW", "HIGH"), help="search only between these values")
         case "batch":
-            add(
-                "-o",
-                "--output",
-                type=Path,
-                metavar="OUT",
-                help="a .csv or .xlsx file; without it, CSV on standard output",
-            )
-            add(
-                "--keep",
-                action="append",
-                default=[],
-                metavar="COLUMN",
-                help="pass through a column that looks like an input",
-            )
+            add("-o", "--output", type=Path, metavar="OUT", help="a .csv or .xlsx file; by default standard output")
+            add("--keep", action="append", default=[], metavar="COLUMN", help="a column that is not an input")
             add("--decimal", choices=["point", "comma"], help="the decimal mark, if the file leaves it open")
             add("--sheet", metavar="NAME", help="the sheet of a workbook")
         case "new":
@@ -83,14 +71,7 @@ def parser_for(command: str) -> argparse.ArgumentParser:
             add("--into", type=Path, default=Path(), metavar="DIR", help="the folder; by default the current one")
             add("--python", action="store_true", help="write the Python form")
         case "check":
-            add(
-                "paths",
-                metavar="PATH",
-                nargs="*",
-                default=[],
-                type=Path,
-                help="files or folders; by default the current folder",
-            )
+            add("paths", metavar="PATH", nargs="*", default=[], type=Path, help="specs; by default the current folder")
         case "docs":
             add("action", choices=["build", "serve"], help="write the site to a folder, or serve it on this machine")
             add("-o", "--output", type=Path, default=Path("site"), metavar="DIR", help="the folder to build into")

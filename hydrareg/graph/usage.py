@@ -18,7 +18,7 @@ def usage_faults(model: LinkedModel, broken: set[str], complete: bool) -> Iterat
         yield from _angle_faults(model, written)
         tested = set()
         for node in ast.walk(written.tree):
-            if test := word_test(node) if isinstance(node, ast.Compare) else None:
+            if isinstance(node, ast.Compare) and (test := word_test(node)):
                 name, given, _ = test
                 tested.add(next(symbols_in(node)))
                 if complete and name in model.symbols and name not in words:

@@ -89,14 +89,14 @@ def apply(op: str, *args: Node) -> Node:
     return node(op, *args)
 
 
-def _split_factor(term: Node) -> tuple[float, Node]:
+def split_factor(term: Node) -> tuple[float, Node]:
     return (term.args[0].value, term.args[1]) if term.op == "mul" and term.args[0].is_constant else (1.0, term)
 
 
 def _multiply(first: Node, last: Node) -> Node:
     if not first.is_constant:
         return node("mul", first, last)
-    factor, rest = _split_factor(last)
+    factor, rest = split_factor(last)
     product = constant(first.value * factor)
     return rest if product is ONE else node("mul", product, rest)
 

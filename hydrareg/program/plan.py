@@ -165,17 +165,8 @@ class _Planner:
                 broken = apply("gt", apply("abs", apply("sub", left, right)), size)
                 left_text, _, right_text = equation.text.replace("==", "=").partition("=")
                 problem = f"disagree, so the inputs contradict {equation.text}"
-                note = "Leave one of them out."
-                self.plan.limits.append(
-                    Check(
-                        broken,
-                        problem,
-                        equation.text,
-                        ((left_text.strip(), left), (right_text.strip(), right)),
-                        "",
-                        note,
-                    )
-                )
+                sides = ((left_text.strip(), left), (right_text.strip(), right))
+                self.plan.limits.append(Check(broken, problem, equation.text, sides, note="Leave one of them out."))
 
     def _add_rules(self) -> None:
         plan, program, known = self.plan, self.program, self.resolver.known

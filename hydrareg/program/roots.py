@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from hydrareg.program.nodes import NAN, ONE, ZERO, Node, all_of, apply, constant, node, walk, where
+from hydrareg.program.nodes import NAN, ONE, ZERO, Node, all_of, apply, constant, node, split_factor, walk, where
 
 STEP_TOLERANCE = 2e-5
 """Halley's method cubes the relative error, so the step after a correction this small leaves about 1e-14."""
@@ -25,6 +25,7 @@ def parameter(index: int) -> Node:
 
 def root(name: str, unknown: Node, residual: Node, start: Node, low: Node, high: Node) -> Node:
     """The value of `unknown` between `low` and `high` at which `residual` is zero."""
+    residual = _with_divisions_hoisted(residual, unknown)
     slope = derivative(residual, unknown)
     half_curvature = _times(constant(0.5), derivative(slope, unknown))
     correction = apply("div", residual, slope)
@@ -50,6 +51,20 @@ def root(name: str, unknown: Node, residual: Node, start: Node, low: Node, high:
     inside = all_of(apply("ge", close(improved), parameter(1)), apply("le", close(improved), parameter(2)))
     iteration = Iteration(name, close(residual), close(improved), all_of(close(small), inside))
     return node("root", start, low, high, *invariants, value=iteration)
+
+
+def _with_divisions_hoisted(residual: Node, unknown: Node) -> Node:
+    """`c * x / a` becomes `(c / a) * x`: the iteration then divides once, not at every step."""
+    rewritten = {unknown: unknown}
+    for term in walk([residual]):
+        if any(arg in rewritten for arg in term.args):
+            args = [rewritten.get(arg, arg) for arg in term.args]
+            if term.op == "div" and term.args[1] not in rewritten:
+                factor, rest = split_factor(args[0])
+                rewritten[term] = apply("mul", apply("div", constant(factor), args[1]), rest)
+            else:
+                rewritten[term] = node(term.op, *args, value=term.value)
+    return rewritten.get(residual, residual)
 
 
 def _times(a: Node, b: Node) -> Node:

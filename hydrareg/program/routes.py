@@ -74,7 +74,7 @@ def chain(program: Program, equations: list[Equation], unknown: Collection[str])
     """A route to each unknown that follows, one equation at a time, in the order in which they follow."""
     routes: dict[str, Route] = {}
     while True:
-        candidates = []
+        candidates: list[tuple[int, int, str, Route]] = []
         for equation in equations:
             left_over = [name for name in equation.symbols if name in unknown and name not in routes]
             if len(left_over) == 1 and (found := _route(program, equation, left_over[0])):

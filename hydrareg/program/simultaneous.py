@@ -67,6 +67,8 @@ def _sample(terms: list[Node], trial: Node, at: float) -> float:
             values[term] = at if term is trial else term.value
         elif term.op in ("arg", "root"):
             values[term] = (_SPAN if term.op == "root" else 0) + 1 + math.sin(index + 1) / 3
+        elif term.op in OPERATIONS:
+            values[term] = OPERATIONS[term.op](*(values[arg] for arg in term.args))
         else:
-            values[term] = OPERATIONS.get(term.op, lambda *_: math.nan)(*(values[arg] for arg in term.args))
+            values[term] = math.nan
     return values[terms[-1]]

@@ -22,7 +22,7 @@ class RangeWarning(str):
     value: float
     limit: str
     source: str
-    index: Index
+    position: Index
     """For arrays, the first point concerned."""
     points: int
     """How many points are concerned."""
@@ -58,7 +58,7 @@ def out_of_range(
     position = "" if index is None else f" at index {index} ({points} of {total} points)"
     warning = RangeWarning(_sentence(plan, check, values, position))
     warning.quantity, warning.value = (check.quantities[0][0], values[0]) if values else ("", float("nan"))
-    warning.limit, warning.source, warning.index, warning.points = check.limit, check.source, index, points
+    warning.limit, warning.source, warning.position, warning.points = check.limit, check.source, index, points
     return warning
 
 

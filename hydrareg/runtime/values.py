@@ -42,7 +42,7 @@ def _read_array(name: str, given: Any, unit: str) -> Value:
     import numpy as np
 
     if isinstance(given, np.ma.MaskedArray):
-        given = given.astype(float).filled(math.nan)
+        given = np.ma.filled(given.astype(float), math.nan)
     is_list = isinstance(given, list | tuple)
     if is_list and not set(map(type, given)) <= {float, int, np.float64}:
         # NumPy would strip the units of quantities, and turn numbers beside text into text.

@@ -35,7 +35,9 @@ def build_site(output: Path, models: Sequence[Path]) -> list[str]:
     Only files of the site are written or replaced; whatever else lies in `output` stays.
     """
     if output.exists() and not (output.is_dir() and ((output / _OUR_FILE).exists() or not any(output.iterdir()))):
-        raise InputError(f"{output} is neither an empty folder nor an earlier build of the site; choose another with -o.")
+        raise InputError(
+            f"{output} is neither an empty folder nor an earlier build of the site; choose another with -o."
+        )
     with tempfile.TemporaryDirectory() as folder:
         try:
             config = load_config(site_dir=folder, **_settings(models))

@@ -67,11 +67,13 @@ def program_script(model: Model, argument_lists: Iterable[Sequence[str]], extra:
             "name": name,
             "tex": linked.symbols[name].latex or default_look(name),
             "cases": [case["name"] for case in program["formulas"][name]["cases"]] if name in linked.steps else [],
-            **{key: symbol[key] for key in ("meaning", "unit", "labels", "constant")},  # type: ignore[literal-required]
+            **{key: symbol[key] for key in ("meaning", "unit", "labels", "constant")},
         }
         for name, symbol in program["symbols"].items()
     ]
-    options = [{**option, "name": name, "choices": [*option["choices"].items()]} for name, option in program["options"].items()]
+    options = [
+        {**option, "name": name, "choices": [*option["choices"].items()]} for name, option in program["options"].items()
+    ]
     data = {"symbols": symbols, "options": options, "tables": list(program["tables"].values()), **extra}
     kernels = ",\n".join(_kernel(program, arguments) for arguments in argument_lists)
     return f"{{...{json.dumps(data)},\nkernels: [{kernels}]}}"

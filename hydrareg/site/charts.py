@@ -82,14 +82,14 @@ def table_charts(model: Model, name: str, table: Table) -> list[Chart]:
     """The table as the model interpolates it, along its last argument. A third argument gets a chart for each point."""
     data = model.program["tables"][name]
     lookup = scalar_lookup(data)
-    is_empty = scalar_lookup(emptiness(data)) if data["empty"] else lambda *_: 0.0
+    is_empty = scalar_lookup(emptiness(data)) if data["empty"] else None
     *outer, along = table.axes
     space: Any = np.geomspace if along.scale == "log" else np.linspace
     spans = (space(*ends, _STEPS_PER_INTERVAL, endpoint=False).tolist() for ends in itertools.pairwise(along.points))
     dense = [*itertools.chain(*spans), along.points[-1]]
 
     def values(fixed: Sequence[float], points: Sequence[float]) -> list[float]:
-        return [math.nan if is_empty(*fixed, x) > 1e-9 else lookup(*fixed, x) for x in points]
+        return [math.nan if is_empty and is_empty(*fixed, x) > 1e-9 else lookup(*fixed, x) for x in points]
 
     log = "x" * (along.scale == "log") + "y" * (table.scale == "log")
     charts = []

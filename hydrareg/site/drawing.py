@@ -13,7 +13,18 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 from hydrareg.site.charts import Chart
 from hydrareg.site.markup import unit_text
 
-_COLOURS = ["#0b62a4", "#d55e00", "#00845f", "#b5488d", "#9a7400", "#5b4bc4", "#2a9fd6", "#6b6b6b", "#a31515", "#4d7a00"]
+_COLOURS = [
+    "#0b62a4",
+    "#d55e00",
+    "#00845f",
+    "#b5488d",
+    "#9a7400",
+    "#5b4bc4",
+    "#2a9fd6",
+    "#6b6b6b",
+    "#a31515",
+    "#4d7a00",
+]
 _STYLES: dict[str, dict[str, Any]] = {
     "valid": {"linewidth": 1.6},
     "other": {"linewidth": 1.2, "linestyle": "--"},
@@ -72,7 +83,9 @@ def draw(chart: Chart) -> str:
             place: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1, 1.03), "labelspacing": 0.25}
             axes.legend(handles, labels, title=chart.legend, frameon=False, fontsize=10, title_fontsize=10, **place)
         svg = io.StringIO()
-        figure.savefig(svg, format="svg", transparent=True, metadata=dict.fromkeys(["Date", "Creator", "Type", "Format"]))
+        figure.savefig(
+            svg, format="svg", transparent=True, metadata=dict.fromkeys(["Date", "Creator", "Type", "Format"])
+        )
     return svg.getvalue()
 
 

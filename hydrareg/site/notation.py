@@ -35,7 +35,9 @@ class Notation:
         if branch.equation:
             return self.formula(branch.equation)
         value = branch.value
-        look, text = (self._typeset(value.tree), value.text) if value else (latex.text(branch.label or ""), branch.label)
+        look, text = (
+            (self._typeset(value.tree), value.text) if value else (latex.text(branch.label or ""), branch.label)
+        )
         return maths(f"{self._typeset.symbol(step.name)} = {look}", f"{step.name} = {text}")
 
     def extent(self, axis: Axis) -> Markup:

@@ -23,7 +23,7 @@ _STYLES = ("katex/katex.min.css", "site.css", "calculator.css", "print.css")
 _log = get_plugin_logger("hydrareg")
 
 
-class Settings(Config):
+class Settings(Config):  # type: ignore[no-untyped-call]
     models = options.ListOfItems(options.Type(str), default=[])
     families = options.ListOfItems(options.Type(str), default=[])
 

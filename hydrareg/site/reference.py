@@ -72,7 +72,10 @@ def sections() -> list[Section]:
         Section(
             block.__name__,
             _prose(block.__doc__),
-            [Key(name, _kind(f.annotation), _default(f), _prose(f.description)) for name, f in block.model_fields.items()],
+            [
+                Key(name, _kind(f.annotation), _default(f), _prose(f.description))
+                for name, f in block.model_fields.items()
+            ],
         )
         for block in blocks
     ]

@@ -96,7 +96,7 @@ Name = Annotated[str, BeforeValidator(formula_text), AfterValidator(_name)]
 Latex = Annotated[str, AfterValidator(_latex)]
 Slug = Annotated[str, AfterValidator(_slug)]
 Diagram = Annotated[str, AfterValidator(_diagram), _TEXT_OR_NUMBER]
-OneOrMore = Annotated[list[Item], BeforeValidator(_listed, json_schema_input_type=list[Item] | Item)]  # type: ignore[valid-type]
+OneOrMore = Annotated[list[Item], BeforeValidator(_listed, json_schema_input_type=list[Item] | Item)]
 Grade = Literal["printed", "two-sources", "one-source", "derived", "provisional"]
 
 GRADES: dict[str, str] = {

@@ -162,7 +162,8 @@ def _mend_unknown_key(document: Document, data: Any, path: KeyPath) -> Fault:
     *parents, key = path
     known = _keys_at(tuple(parents))
     for step in parents:
-        data = data[step] if step in data or isinstance(data, list) else next(data[k] for k in data if str(k) == step)
+        is_typed_alike = isinstance(data, list) or step in data
+        data = data[step] if is_typed_alike else next(data[k] for k in data if str(k) == step)
     meant = nearest(key, [name for name in known if name not in data])
     value = data.pop(key, None)
     if meant and value is not None:

@@ -137,7 +137,8 @@ class _Reader:
             self.report(split_numbers[0].start_mark, _DECIMAL_COMMA)
         elif spaced:
             for event in split_numbers:
-                before = self.document.lines[event.start_mark.line][: event.start_mark.column - 1]
+                mark: Any = event.start_mark
+                before = self.document.lines[mark.line][: mark.column - 1]
                 if re.search(r"(?<![\w.])\d+$", before) and event.value.isdigit():
                     self.report(event.start_mark, _DECIMAL_COMMA)
         return items
@@ -172,7 +173,8 @@ class _Reader:
                 self.report(key.start_mark, message, is_harmless=True)
                 self.value(event, (*path, f"{name} again"))
                 continue
-            self.document.marks[(*path, name, KEY)] = (key.start_mark.line, key.start_mark.column)
+            mark: Any = key.start_mark
+            self.document.marks[(*path, name, KEY)] = (mark.line, mark.column)
             value = self.value(event, (*path, name))
             if name == "<<" and isinstance(value, dict):
                 inherited |= value
