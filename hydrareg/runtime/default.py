@@ -9,14 +9,12 @@ from hydrareg.runtime.registry import PATH_VARIABLE, Registry
 from hydrareg.runtime.result import Result
 
 _registries: dict[str, Registry] = {}
-_recent: dict[str, Model] = {}
 
 
 def _registry() -> Registry:
     search_path = os.environ.get(PATH_VARIABLE, "")
     if search_path not in _registries:
         _registries.clear()
-        _recent.clear()
     return _registries.get(search_path) or _registries.setdefault(search_path, Registry())
 
 
@@ -27,9 +25,7 @@ def list_models() -> list[str]:
 
 def get_model(model: str) -> Model:
     """The model with this id: its spec, symbols, sympy expressions and fast functions."""
-    found = _registry().get_model(model)
-    _recent[found.id] = found
-    return found
+    return _registry().get_model(model)
 
 
 def evaluate(
@@ -45,11 +41,7 @@ def evaluate(
     `outputs` limits the result to those names. `overrides` replaces computed quantities, such as a diagram reading.
     With `strict`, leaving a validity range raises `ValidityError` where it would otherwise warn.
     """
-    try:
-        found = _recent[model]
-    except (KeyError, TypeError):
-        found = None
-    return (found or get_model(model)).evaluate(inputs, outputs, overrides, strict)
+    return _registry().get_model(model).evaluate(inputs, outputs, overrides, strict)
 
 
 def solve(

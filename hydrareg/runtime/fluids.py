@@ -102,6 +102,8 @@ def _coolprop(fluid: str, temperature: Value, pressure: Value, built_in: list[st
     solutions = CoolProp.get_global_param_string("incompressible_list_solution").split(",")
     if backend == "INCOMP" and fluid.rpartition("::")[2] in solutions:
         raise InputError(f"fluid = '{fluid}' is a solution; give its strength, like '{fluid}-30%'.")
+    water_names = f"Water,{CoolProp.get_fluid_param_string('Water', 'aliases')},7732-18-5".casefold().split(",")
+    is_water = fluid.rpartition("::")[2].casefold() in map(str.strip, water_names)
 
     def properties(t: float, p: float) -> tuple[float, float, bool]:
         if not (coldest <= t <= hottest and 0 < p < math.inf):
@@ -114,6 +116,8 @@ def _coolprop(fluid: str, temperature: Value, pressure: Value, built_in: list[st
         phase = "liquid" if backend == "INCOMP" else CoolProp.PhaseSI("T", t, "P", p, fluid)
         if phase == "twophase":
             raise InputError(f"{fluid} is boiling at {_state(t, p)}; the models hold for a single phase.")
+        if is_water and "liquid" not in phase:
+            raise InputError(f"At {_state(t, p)} {fluid} is steam. Check T and the absolute P, or use fluid='steam'.")
         return rho, mu, "liquid" not in phase
 
     rho, mu, is_gas = _pointwise(properties, temperature, pressure)

@@ -1,0 +1,51 @@
+import os
+import shlex
+import tempfile
+
+import pytest
+from hypothesis import settings
+
+import hydrareg
+from hydrareg.cli import main
+from tests.support import STEP, Outcome, edited
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    """The tests see neither the user's specs nor the user's cache."""
+    folder = tempfile.TemporaryDirectory(prefix="hydrareg-cache-")
+    config.add_cleanup(folder.cleanup)
+    os.environ["HYDRAREG_CACHE"] = folder.name
+    os.environ.pop("HYDRAREG_PATH", None)
+
+
+@pytest.fixture
+def cli(capsys, tmp_path, monkeypatch):
+    """Runs a command line in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(line):
+        capsys.readouterr()
+        status = main(shlex.split(line))
+        return Outcome(status, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def step(tmp_path):
+    """Writes the sample spec with some changes, and returns its file."""
+
+    def write(*changes, more=""):
+        file = tmp_path / "step.yaml"
+        file.write_text(edited(STEP, *changes) + more, encoding="utf-8")
+        return file
+
+    return write
+
+
+@pytest.fixture
+def step_model(step):
+    return lambda *changes, more="": hydrareg.Registry(step(*changes, more=more)).get_model("step")

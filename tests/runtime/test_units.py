@@ -1,0 +1,85 @@
+import math
+
+import numpy as np
+import pint
+import pytest
+
+from hydrareg import InputError, evaluate
+from tests.support import GEOMETRY, PIPE, PIPE_INPUTS, PIPE_LOSS, WATER
+
+GALLON, FOOT, PSI = 231 * 0.0254**3, 0.3048, 0.45359237 * 9.80665 / 0.0254**2
+BEND = {"D0": 0.1, "R0": 0.15, "angle": 90, "roughness": 0, "Q": 0.005}
+
+
+def read(name, given):
+    fluid = {"fluid": "water", "T": 300} if name in ("T", "P") else WATER
+    return evaluate("bend-smooth-circular", BEND | fluid | {name: given})[name]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "expected"),
+    [
+        ("D0", "4 in", 0.1016),
+        ("D0", '4"', 0.1016),
+        ("D0", "2 1/2 in", 0.0635),
+        ("D0", "100mm", 0.1),
+        ("D0", " 0.1 ", 0.1),
+        ("Q", "200 gpm", 200 * GALLON / 60),
+        ("Q", "18 m3/h", 0.005),
+        ("Q", "18 m³/h", 0.005),
+        ("Q", "18 m^3/h", 0.005),
+        ("Q", "12 l/s", 0.012),
+        ("Q", "500 cfm", 500 * FOOT**3 / 60),
+        ("T", "20 °C", 293.15),
+        ("T", "20 degC", 293.15),
+        ("T", "68 degF", 293.15),
+        ("nu", "1 cSt", 1e-6),
+        ("angle", "1.57 rad", math.degrees(1.57)),
+        ("angle", "45°", 45),
+        ("P", "2 bar", 2e5),
+        ("P", "30 psia", 30 * PSI),
+        ("roughness", "15 µm", 15e-6),
+    ],
+)
+def test_a_text_with_a_unit(name, text, expected):
+    assert read(name, text) == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("D0", "4 kg", "wrong dimension"),
+        ("D0", "1,500 mm", "comma"),
+        ("D0", "1,500", "comma"),
+        ("D0", "1 500 mm", "not one number"),
+        ("D0", "4 furlongz", "unknown unit"),
+        ("D0", "1 m^9^9^9", "unknown unit"),
+        ("D0", "wide", "expected a finite number"),
+        ("angle", "50 %", "wrong dimension"),
+        ("T", "20 C", "wrong dimension"),
+        ("Q", "100 Nm3/h", "standard conditions"),
+        *(("P", f"2 {unit}", "gauge") for unit in ("barg", "bar(g)", "psig", "kPa g", "bar gauge")),
+    ],
+)
+def test_a_doubtful_text_is_refused_with_its_cause(name, text, cause):
+    with pytest.raises(InputError, match=f"{name} = .*{cause}"):
+        read(name, text)
+
+
+def test_quantities_of_the_callers_own_registry():
+    units = pint.UnitRegistry()
+    assert read("D0", np.array([100, 120]) * units.mm) == pytest.approx([0.1, 0.12])
+    assert read("D0", [10 * units.cm, "4 in", 0.11]) == pytest.approx([0.1, 0.1016, 0.11])
+    assert read("T", units.Quantity([20, 30], "degC")) == pytest.approx([293.15, 303.15])
+    assert read("angle", math.pi / 2 * units.rad) == pytest.approx(90)
+    with pytest.raises(InputError, match="wrong dimension"):
+        read("D0", 3 * units.s)
+
+
+def test_results_convert():
+    assert evaluate(PIPE, PIPE_INPUTS).to("dP", "psi") == pytest.approx(PIPE_LOSS / PSI, rel=1e-6)
+    named = evaluate(PIPE, GEOMETRY | {"Q": [0.005], "fluid": "water", "T": 293.15})
+    assert named.to("T", "degF") == pytest.approx([68])
+    for name, unit, cause in (("dP", "m", "wrong dimension"), ("dP", "psig", "gauge"), ("dp", "Pa", "Did you mean")):
+        with pytest.raises(InputError, match=cause):
+            named.to(name, unit)
