@@ -126,9 +126,9 @@ def _delimited(file: Path, model: Model, encoding: str, stack: ExitStack) -> Tab
 
 def _swallows_rows(row: Row, delimiter: str) -> bool:
     """A cell of several lines is a note, unless its lines are themselves rows of numbers."""
-    numbers = re.compile(rf"(?:^|{re.escape(delimiter)})\s*[-+]?[\d.][\d.,eE+-]*(?={re.escape(delimiter)}|\s*$)")
-    lines = (line for cell in row for line in cell.splitlines()[1:] if delimiter in line)
-    return any(len(numbers.findall(line)) >= min(2, line.count(delimiter)) for line in lines)
+    number = re.compile(r"\s*[-+]?[\d.][\d.,eE+-]*\s*")
+    lines = (line.split(delimiter) for cell in row for line in cell.splitlines()[1:] if delimiter in line)
+    return any(sum(bool(number.fullmatch(part)) for part in parts) >= min(2, len(parts) - 1) for parts in lines)
 
 
 def _workbook(file: Path, model: Model, sheet: str | None, stack: ExitStack) -> Table:

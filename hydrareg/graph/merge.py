@@ -10,7 +10,7 @@ from hydrareg.spec import Spec
 from hydrareg.spec.document import KEY, Place
 from hydrareg.spec.formulas import Case, Formula, Rule
 from hydrareg.spec.loader import LoadedSpec
-from hydrareg.spec.syntax import FormulaError, Kind, parse, unparse
+from hydrareg.spec.syntax import FormulaError, Kind, parse, symbols_in, unparse
 
 MAX_PARTS = 40
 MAX_FORMULAS = 300
@@ -60,8 +60,28 @@ class Merger:
             place = loaded.place("uses", index)
             if part := self._part(use.part, place, (*chain, spec.id)):
                 inner = {old: renaming.get(new, new) for old, new in use.rename.items()}
+                self._describe_renamed(inner, place)
                 self._include(part, renaming | inner, (*chain, spec.id))
+                self._check_renamed(inner, use.part, place)
         self._add(loaded, spec, renaming)
+
+    def _describe_renamed(self, renaming: Renaming, place: Place) -> None:
+        """A shared symbol keeps its unit, meaning and sign under a new name, unless a spec says otherwise."""
+        shared = self.catalog.symbols
+        for old, new in renaming.items():
+            if old in shared and new not in shared:
+                self.declarations.insert(0, (new, shared[old].model_dump(include={"unit", "meaning", "sign"}), place))
+
+    def _check_renamed(self, renaming: Renaming, part_id: str, place: Place) -> None:
+        """A misspelt name would leave both uses of the part sharing one quantity."""
+        model = self.model
+        trees = (written.tree for step in model.steps.values() for written in step.expressions())
+        names = {*self.places, *model.steps, *model.optional, *self.broken}
+        names |= {name for tree in trees for name, _ in symbols_in(tree)}
+        for old, new in renaming.items():
+            if new not in names and not self.incomplete:
+                message = f"the part '{part_id}' has no {old} to rename.{suggestion(old, names)}"
+                self.faults.append(place.child("rename", old, KEY).fault(message))
 
     def _part(self, part_id: str, place: Place, chain: tuple[str, ...]) -> LoadedSpec | None:
         parts = self.catalog.ids("part")

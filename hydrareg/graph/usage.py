@@ -44,8 +44,8 @@ def _unknown_symbol(model: LinkedModel, written: Written, name: str, offset: int
         return model.document.fault(("uses",), f"the part '{part}' needs {name}, which is unknown here; {remedy}")
     if name in model.tables:
         return written.place.fault(f"{name} is a table; call it with its arguments, like {name}(x)", offset)
-    near = suggestion(name, known)
-    return written.place.fault(f"unknown symbol '{name}'.{near} To define it, {remedy}.", offset)
+    near = suggestion(name, known).replace(" Did you", " Or did you")
+    return written.place.fault(f"unknown symbol '{name}': {remedy}.{near}", offset)
 
 
 def _table_faults(model: LinkedModel, written: Written, broken: set[str], complete: bool) -> Iterator[Fault]:

@@ -102,6 +102,8 @@ def _syntax_advice(source: str, error: SyntaxError) -> str:
         return "'lambda' is a reserved word; call it friction_factor or lambda_circ"
     if source.count("(") != source.count(")"):
         return f"unbalanced brackets: {source.count('(')} open and {source.count(')')} close"
+    if swapped := re.search("==([<>])", source):
+        return f"write {swapped[1]}=, with the = last"
     if "too many nested" in error.msg:
         return f"a formula may nest {MAX_DEPTH} deep; split it into named steps"
     return "cannot read the formula here; write every product with *, and look for a missing or doubled operator"

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, TypeAdapter, ValidationError, field_validator, model_validator
+from pydantic import ConfigDict, Field, TypeAdapter, ValidationError, field_validator, model_validator
 
 from hydrareg.spec.fields import Block, Cell, Diagram, Grade, Name, Number
 
@@ -18,8 +18,15 @@ class Misshapen(ValueError):
         self.path = path
 
 
+def _filled_by_csv(key: str) -> ConfigDict:
+    """The loader fills `key` from a table's CSV file, so an editor must not demand it."""
+    return ConfigDict(json_schema_extra=lambda schema: schema["required"].remove(key))
+
+
 class Axis(Block):
     """One argument of a table."""
+
+    model_config = _filled_by_csv("points")
 
     name: Name
     """What the argument is called in plots and warnings, usually a symbol."""
@@ -46,6 +53,8 @@ class Axis(Block):
 
 class Table(Block):
     """A diagram or table of one to three arguments. Formulas call it by its name, like a function."""
+
+    model_config = _filled_by_csv("values")
 
     title: str
     """What the table gives."""

@@ -48,6 +48,8 @@ def _advice(error: yaml.YAMLError, lines: list[str]) -> str:
         return _BACKSLASH
     if lines and "\t" in lines[0][: len(lines[0]) - len(lines[0].lstrip())]:
         return "this line is indented with a tab; use spaces"
+    if lines and "could not find expected ':'" in problem and (formula := re.match(r"\s*(\w+)\s*=", lines[0])):
+        return f"a formula is written with a colon, as '{formula[1]}: ...', not with ="
     if "mapping values" in problem:
         return "unexpected ': '; put text that contains a colon in quotes, or line this key up with its neighbours"
     return f"not valid YAML ({problem}); check the indentation, the brackets and the quotes"

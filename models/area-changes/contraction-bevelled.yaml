@@ -19,7 +19,7 @@ limits:
   - {rule: angle <= 180, source: theory}
 formulas:
   relative_length: l / Dh
-  zeta_edge: {value: cone_in_wall(relative_length, angle), diagram: 3-7}
+  zeta_edge: {value: 'cone_in_wall(relative_length, angle)', diagram: 3-7}
   zeta: zeta_edge * (1 - area_ratio)^0.75
 validity:
   - {rule: Re >= 3.5e4, note: The limit is that of the sharp edge in the same diagram.}

@@ -19,7 +19,7 @@ formulas:
     cases:
       - {name: turbulent, diagram: 4-9, when: Re >= 3.5e4, value: zeta_turbulent}
       - {name: creeping, when: Re < 10, value: 30 / Re}
-      - {name: low Re, when: Re <= 1e4, value: contraction_low_re(area_ratio, Re)}
+      - {name: low Re, when: Re <= 1e4, value: 'contraction_low_re(area_ratio, Re)'}
       - name: bridge
         source: hydrareg
         value: zeta_turbulent + (contraction_low_re(area_ratio, 1e4) - zeta_turbulent) * ln(3.5e4 / Re) / ln(3.5)

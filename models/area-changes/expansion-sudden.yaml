@@ -18,7 +18,7 @@ formulas:
     cases:
       - {name: turbulent, when: Re >= 3300, value: (1 - area_ratio)^2}
       - {name: creeping, when: Re < 10, value: 30 / Re}
-      - {name: between, value: expansion_low_re(area_ratio, Re)}
+      - {name: between, value: 'expansion_low_re(area_ratio, Re)'}
   dP_static: {value: dP + rho * (w2^2 - w0^2) / 2, source: theory}
 assumptions:
   - The static pressure is that of uniform velocities at both ends.

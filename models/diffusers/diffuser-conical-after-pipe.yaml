@@ -23,7 +23,7 @@ formulas:
   zeta_uniform: conical_diffuser(expansion_ratio, angle, Re)
   k_d:
     cases:
-      - {when: expansion_ratio >= 4, value: inlet_run_wide(Re, relative_run, angle)}
+      - {when: expansion_ratio >= 4, value: 'inlet_run_wide(Re, relative_run, angle)'}
       - name: linear between the two tables
         value: >-
           inlet_run_narrow(Re, relative_run, angle) * (4 - max(expansion_ratio, 2)) / 2

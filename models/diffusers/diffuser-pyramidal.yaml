@@ -27,7 +27,7 @@ formulas:
   expansion_ratio: F2 / F0
   angle_a: 2 * atand((a2 - a0) / (2 * l))
   angle_b: 2 * atand((b2 - b0) / (2 * l))
-  angle: {value: max(angle_a, angle_b), source: hydrareg, note: The table has one angle; the larger gives the higher loss.}
+  angle: {value: 'max(angle_a, angle_b)', source: hydrareg, note: The table has one angle; the larger gives the higher loss.}
   phi:
     jump: The transcription has one row below Re = 200 000 and another from there on. They differ under 30°.
     cases:
@@ -41,7 +41,7 @@ formulas:
 limits:
   - {rule: a2 > a0 and b2 > b0, source: theory, note: 'Both sides must grow; if only one does, use diffuser-plane.'}
 validity:
-  - {rule: min(angle_a, angle_b) >= angle / 2, source: hydrareg, note: The friction formula overstates a nearly plane diffuser.}
+  - {rule: 'min(angle_a, angle_b) >= angle / 2', source: hydrareg, note: The friction formula overstates a nearly plane diffuser.}
 assumptions:
   - The velocity at the inlet is uniform.
 tables:

@@ -18,12 +18,12 @@ formulas:
   area_ratio: Ds^2 / Dc^2
   run_velocity_ratio: (1 - flow_ratio) / (1 - area_ratio)
   K_s: wye_branch(area_ratio, angle)
-  K_st: {when: angle < 90, value: wye_run(area_ratio, min(angle, 60))}
+  K_st: {when: angle < 90, value: 'wye_run(area_ratio, min(angle, 60))'}
   zeta_s: 1 + velocity_ratio^2 - 2 * run_velocity_ratio * (1 - flow_ratio) - 2 * cosd(angle) * flow_ratio^2 / area_ratio + K_s
   zeta_st:
     jump: At 90° a table takes over from the formula, which has no data above 60°.
     cases:
-      - {when: angle >= 90, value: wye_run_square(area_ratio, flow_ratio)}
+      - {when: angle >= 90, value: 'wye_run_square(area_ratio, flow_ratio)'}
       - value: >-
           1 + run_velocity_ratio^2 - 2 * run_velocity_ratio * (1 - flow_ratio)
           - 2 * cosd(angle) * flow_ratio^2 / area_ratio + K_st

@@ -30,8 +30,8 @@ formulas:
         value: (1 - diameter_ratio)^2 / (1 + diameter_ratio^2 + (1 - diameter_ratio^2) / ln(diameter_ratio))
       - {name: narrow gap, value: 1.5 * (1 - ln(diameter_ratio)^2 / 60 + 11 * ln(diameter_ratio)^4 / 12600)}
   B1: {when: Re <= 2000, value: annulus_eccentric_laminar(diameter_ratio)}
-  k2r: {when: Re > 2000, value: annulus_turbulent(Re, diameter_ratio)}
-  k_ell: {when: Re > 2000, value: annulus_eccentric_turbulent(diameter_ratio, relative_eccentricity)}
+  k2r: {when: Re > 2000, value: 'annulus_turbulent(Re, diameter_ratio)'}
+  k_ell: {when: Re > 2000, value: 'annulus_eccentric_turbulent(diameter_ratio, relative_eccentricity)'}
   k_nonc:
     jump: The laminar corrections give way to the turbulent ones at Re = 2000.
     cases:

@@ -20,12 +20,12 @@ formulas:
   Re0:
     source: idelchik3 §2.21
     cases:
-      - {when: relative_roughness > 0.005, value: min(754 * exp(0.0065 / relative_roughness), 2000)}
+      - {when: relative_roughness > 0.005, value: 'min(754 * exp(0.0065 / relative_roughness), 2000)'}
       - {value: 2000}
   Re2:
     source: idelchik3 §2.22
     cases:
-      - {when: relative_roughness > 0, value: min(2090 * (1 / relative_roughness)^0.0635, 4000)}
+      - {when: relative_roughness > 0, value: 'min(2090 * (1 / relative_roughness)^0.0635, 4000)'}
       - {value: 4000}
   regime:
     cases:
@@ -43,7 +43,7 @@ formulas:
     when: regime == 'critical'
     diagram: 2-3
     cases:
-      - {when: relative_roughness > 0.005, value: min(1160 / relative_roughness^0.11, 2000)}
+      - {when: relative_roughness > 0.005, value: 'min(1160 / relative_roughness^0.11, 2000)'}
       - {value: 2000}
   lambda_dip: {when: regime == 'critical', diagram: 2-3, value: 64 / Re0 * (Re0 / Re1)^0.595}
   rise: {when: regime == 'critical', diagram: 2-3, value: exp(-(0.0017 * (Re2 - Re))^2)}

@@ -27,8 +27,8 @@ symbols:
   area_ratio: {meaning: Area of the branch over that of the combined leg}
   flow_ratio: {unit: 1, latex: q, meaning: Share of the flow in the branch}
   velocity_ratio: {unit: 1, latex: r, meaning: Velocity in the branch over the combined velocity}
-  zeta_s: {unit: 1, latex: '\zeta_s', meaning: Loss coefficient of the path through the branch}
-  zeta_st: {unit: 1, latex: '\zeta_{st}', meaning: Loss coefficient of the path through the run}
+  zeta_s: {unit: 1, sign: any, latex: '\zeta_s', meaning: Loss coefficient of the path through the branch}
+  zeta_st: {unit: 1, sign: any, latex: '\zeta_{st}', meaning: Loss coefficient of the path through the run}
   dP_s: {unit: Pa, latex: '\Delta P_s', meaning: Loss of total pressure through the branch}
   dP_st: {unit: Pa, latex: '\Delta P_{st}', meaning: Loss of total pressure through the run}
   dH_s: {unit: m, latex: '\Delta H_s', meaning: Head loss through the branch}

@@ -20,7 +20,7 @@ formulas:
   zeta_loc: 0.95 * sind(angle / 2)^2 + 2.05 * sind(angle / 2)^4
   A: mitre_angle(angle)
   k_Re: mitre_reynolds(Re)
-  k_roughness: {value: min(lambda_circ / at(lambda_circ, relative_roughness=0), 1.4), source: miller}
+  k_roughness: {value: 'min(lambda_circ / at(lambda_circ, relative_roughness=0), 1.4)', source: miller}
   zeta: k_roughness * k_Re * C1 * A * zeta_loc
 limits:
   - {rule: angle <= 180, source: theory}

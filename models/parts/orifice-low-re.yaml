@@ -14,7 +14,7 @@ symbols:
   epsilon: {unit: 1, latex: '\varepsilon', meaning: Share of the turbulent loss}
   zeta_hole: {unit: 1, latex: '\zeta_0', meaning: 'Loss coefficient on the hole velocity, without friction'}
 formulas:
-  zeta_phi: {when: Re < 1e5, value: orifice_viscous(area_ratio, Re)}
+  zeta_phi: {when: Re < 1e5, value: 'orifice_viscous(area_ratio, Re)'}
   epsilon: {when: Re < 1e5, value: orifice_share(Re)}
   zeta_hole:
     jump: At Re = 100 000 the share is still 0.94, so the turbulent formula starts up to 6 % higher.

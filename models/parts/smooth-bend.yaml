@@ -38,9 +38,9 @@ formulas:
     jump: The handbook's classes do not meet at Re = 40 000 and 200 000, at a relative radius of 0.55, or at a relative roughness of 0.001.
     cases:
       - {when: Re <= 4e4, value: 1}
-      - {when: curvature_ratio <= 0.55, value: 1 + 500 * min(relative_roughness, 0.001)}
+      - {when: curvature_ratio <= 0.55, value: '1 + 500 * min(relative_roughness, 0.001)'}
       - {when: Re <= 2e5 and relative_roughness <= 0.001, value: Cf}
-      - {value: 1 + 1000 * min(relative_roughness, 0.001)}
+      - {value: '1 + 1000 * min(relative_roughness, 0.001)'}
   k_Re:
     when: curvature_ratio < 3 and Re >= 1e4
     jump: The curve changes at relative radii of 0.55 and 0.70.
