@@ -1,0 +1,67 @@
+"""One build of the whole site with a user's spec in it, served on loopback and opened in Chromium."""
+
+import os
+import shutil
+import subprocess
+import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+NO_TRAFFIC_OF_ITS_OWN = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+class QuietHandler(SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site")
+    own = Path(__file__).with_name("hostile.yaml")
+    command = [sys.executable, "-m", "hydrareg", "docs", "build", "-o", folder, "--models", own]
+    finished = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    assert finished.returncode == 0, finished.stderr
+    assert "WARNING" not in finished.stderr
+    return folder
+
+
+@pytest.fixture(scope="session")
+def address(site):
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=site)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not chromium:
+        (pytest.fail if os.environ.get("HYDRAREG_REQUIRE_BROWSER") else pytest.skip)("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu", *NO_TRAFFIC_OF_ITS_OWN])
+
+
+@pytest.fixture
+def page(browser, address):
+    """A tab that fails the test on a console error, a failed request or a request to another host."""
+    problems = []
+
+    def block(route):
+        problems.append(f"outside request: {route.request.url}")
+        route.abort()
+
+    with browser.new_context(base_url=address) as context:
+        context.route(lambda url: not url.startswith(address), block)
+        tab = context.new_page()
+        tab.on("console", lambda m: m.type in ("error", "warning") and problems.append(f"{tab.url}: {m.text}"))
+        tab.on("pageerror", lambda error: problems.append(f"{tab.url}: {error}"))
+        tab.on("response", lambda response: response.status >= 400 and problems.append(response.url))
+        yield tab
+    assert problems == []

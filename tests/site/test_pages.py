@@ -1,0 +1,96 @@
+import re
+from html import unescape
+from urllib.parse import urldefrag, urljoin
+
+import pytest
+from playwright.sync_api import expect
+
+import hydrareg
+from tests.support import PIPE
+
+pytestmark = pytest.mark.xdist_group("site")
+
+
+def pages_of(site):
+    return {file.relative_to(site).as_posix(): file for file in sorted(site.rglob("*.html")) if file.name != "404.html"}
+
+
+def test_every_model_has_a_page_in_the_navigation(site):
+    home = (site / "index.html").read_text(encoding="utf-8")
+    navigation = home[: home.index("<article")]
+    assert [name for name in [*hydrareg.list_models(), "hostile"] if f'"models/{name}.html"' not in navigation] == []
+
+
+def test_every_link_leads_somewhere(site):
+    texts = {name: file.read_text(encoding="utf-8") for name, file in pages_of(site).items()}
+    anchors = {name: set(re.findall(r'\bid="([^"]+)"', text)) for name, text in texts.items()}
+    for name, text in texts.items():
+        for link in set(re.findall(r'<\w+ [^<>]*?(?:href|src)="(?!https?:)([^"]+)"', text)):
+            target, anchor = urldefrag(urljoin(name, unescape(link)))
+            assert (site / target).exists(), (name, link)
+            assert not anchor or anchor.partition("?")[0] in anchors[target], (name, link)
+
+
+def test_every_page_is_typeset_and_fits_a_phone(site, page):
+    page.set_viewport_size({"width": 375, "height": 700})
+    for name in pages_of(site):
+        page.goto(name)
+        assert page.locator(".tex-error, .katex-error").all_text_contents() == [], name
+        assert page.evaluate("document.documentElement.scrollWidth") <= 375, name
+        if name.startswith("models/"):
+            assert page.locator(".katex").count() > 20, name
+            assert page.locator("#calculator-form output").count() > 0, name
+
+
+def test_a_formula_is_printed_as_its_author_wrote_it(page):
+    page.goto("models/expansion-sudden.html")
+    sources = [re.sub(r"\\left|\\right|[\s{}]", "", tex) for tex in page.locator("annotation").all_text_contents()]
+    assert any(re.search(r"\(1-[^()]+\)\^2", source) for source in sources)
+
+
+def test_a_page_has_its_chart_example_and_evidence(page):
+    page.goto("models/pipe-rectangular-uniform.html")
+    text = page.locator("article").inner_text()
+    assert all(part in text for part in ("Moody", "151.2225", "hydrareg eval pipe-rectangular-uniform", "2-6"))
+    page.goto("models/wye-symmetric-converging.html")
+    assert "provisional" in page.locator("article").inner_text()[:600].lower()
+
+
+@pytest.mark.parametrize(
+    ("word", "model"),
+    [("elbow", "elbow-mitre-circular"), ("annulus", "pipe-annular-uniform"), ("6-1", "bend-smooth-rectangular")],
+)
+def test_search(page, word, model):
+    page.goto("index.html")
+    page.locator("input[name=query]").press_sequentially(word, delay=50)
+    expect(page.locator(f".md-search-result a[href*='models/{model}.html']").first).to_be_visible(timeout=30_000)
+
+
+def test_text_from_a_spec_stays_text(site, page):
+    title = hydrareg.Registry(__file__.replace("test_pages.py", "hostile.yaml")).get_model("hostile").title
+    for name in ("index.html", "verification.html", "bibliography.html", "models/hostile.html"):
+        page.goto(name)
+        assert title in page.locator("article").text_content()
+        assert page.locator("img[src=x], a[href^=javascript]").count() == 0
+    assert title in page.title()
+    assert title in page.locator(".notice.warning").first.text_content()
+    expect(page.locator("output[name=regime]")).to_have_text("</script><b>$\\x}")
+    page.locator("input[name=query]").press_sequentially("onerror", delay=50)
+    expect(page.locator(".md-search-result a[href*=hostile]").first).to_be_visible(timeout=30_000)
+    assert page.locator("img[src=x]").count() == 0
+    assert page.evaluate("window.owned") is None
+    assert not any("<img" in chart.read_text(encoding="utf-8") for chart in site.rglob("*.svg"))
+
+
+def test_print_leaves_the_calculation_and_drops_the_furniture(page):
+    page.goto(f"models/{PIPE}.html")
+    page.emulate_media(media="print")
+    expect(page.locator("output[name=dP]")).to_be_visible()
+    for furniture in (".md-header", ".md-sidebar--primary", ".actions"):
+        expect(page.locator(furniture)).to_be_hidden()
+
+
+def test_a_build_refuses_a_folder_that_holds_other_files(cli, tmp_path):
+    (tmp_path / "notes.txt").write_text("mine")
+    assert cli("docs build -o .").status == 2
+    assert [file.name for file in tmp_path.iterdir()] == ["notes.txt"]
