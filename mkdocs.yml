@@ -22,8 +22,8 @@ theme:
 
 plugins:
   search:
-    # No hyphen, so that a diagram number is one word.
-    separator: '[\s,;:!=\[\]()"/]+|\.(?!\d)'
+    separator: '[\s,;:!=\[\]()"/-]+|\.(?!\d)'
+  offline: {}
   hydrareg:
     # Any other family follows these.
     families:
@@ -38,6 +38,10 @@ plugins:
       - Plates, screens and beds
       - Valves and dampers
       - General formulas
+
+extra:
+  # Our own copy; the offline plugin would load it from the web.
+  polyfills: [assets/iframe-worker/shim.js]
 
 markdown_extensions:
   - tables

@@ -56,7 +56,14 @@ class Plan:
 
 
 def make_plan(program: Program, arguments: Sequence[str], options: Mapping[str, str] | None) -> Plan:
-    return _Planner(Plan(program, arguments, options), Resolver(program, options)).plan
+    plan = _Planner(Plan(program, arguments, options), Resolver(program, options)).plan
+    with_default = (group for group in program["inputs"] if program["symbols"][group[0]]["default"] is not None)
+    defaulted = [group[0] for group in with_default if not set(group) & set(arguments)]
+    if options and defaulted:
+        # A default that the chosen options ignore must not be reported as if it had been used.
+        for name in set(defaulted) & set(make_plan(program, [*arguments, *defaulted], options).unused):
+            del plan.computed[name]
+    return plan
 
 
 class _Planner:

@@ -40,6 +40,12 @@ class ModelPage:
         return [*(chart for _, chart in self.plots), *(chart for charts in self.tables.values() for chart in charts)]
 
     @property
+    def diagrams(self) -> list[str]:
+        """The numbers of its own diagrams and of those that it reads."""
+        read = (self.linked.tables[name].diagram for name in self.tables)
+        return list(dict.fromkeys([*self.spec.diagram, *filter(None, read)]))
+
+    @property
     def thumbnail(self) -> Markup:
         return sketch_of(self.linked)
 

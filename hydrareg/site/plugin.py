@@ -18,7 +18,7 @@ from hydrareg.runtime.registry import Registry
 from hydrareg.site.content import Content
 
 _HERE = Path(__file__).parent
-_SCRIPTS = ("katex/katex.min.js", "maths.js")
+_SCRIPTS = ("katex/katex.min.js", "maths.js", "search.js")
 _STYLES = ("katex/katex.min.css", "site.css", "calculator.css", "print.css")
 _log = get_plugin_logger("hydrareg")
 

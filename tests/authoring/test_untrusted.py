@@ -26,6 +26,7 @@ TABLE = "tables:\n  loss: {title: L, source: theory, grade: derived, csv: '%s', 
         ("title: Step", "title: !!python/object/apply:builtins.open [touched, w]"),
         ("inputs: [D2]", "inputs: [D2, \"a=open('touched','w')\"]"),
         ("unit: 1", "unit: 1, aliases: [\"a=open('touched','w')\"]"),
+        ("unit: 1", r"unit: 1, latex: '\href{javascript:f()}{k}'"),
         ("losses]", "losses, ../touched]"),
     ],
 )

@@ -58,7 +58,7 @@ def page(browser, address):
         route.abort()
 
     with browser.new_context(base_url=address) as context:
-        context.route(lambda url: not url.startswith(address), block)
+        context.route(lambda url: not url.startswith((address, "file:")), block)
         tab = context.new_page()
         tab.on("console", lambda m: m.type in ("error", "warning") and problems.append(f"{tab.url}: {m.text}"))
         tab.on("pageerror", lambda error: problems.append(f"{tab.url}: {error}"))

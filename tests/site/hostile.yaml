@@ -13,7 +13,7 @@ uses: [section-circular, flow, losses]
 options:
   edge: {meaning: *text, default: sharp, choices: {sharp: *text, round: *text}}
 symbols:
-  k: {unit: 1, meaning: *text, latex: '\href{javascript:window.owned=1}{k}'}
+  k: {unit: 1, meaning: *text, latex: 'k</script><img src=x>'}
 formulas:
   regime:
     cases:

@@ -55,10 +55,10 @@ def test_the_calculator_equals_python(page, model_id):
             continue
         with quietly():
             result = model.evaluate(inputs)
-        numbers = {name: result[name] for name in result if name in model.symbols}
-        present = {name: value for name, value in numbers.items() if value == value and value != ""}
-        assert {name: found["values"].get(name) for name in present} == pytest.approx(present, rel=1e-9), inputs
-        assert all(math.isnan(found["values"].get(name) or math.nan) for name in numbers.keys() - present.keys())
+        for name in model.symbols:
+            value = result.get(name, math.nan)
+            expected = value if isinstance(value, str) else pytest.approx(value, rel=1e-9, nan_ok=True)
+            assert found["values"].get(name, "" if isinstance(value, str) else math.nan) == expected, (name, inputs)
         assert found["warnings"] == len(result.warnings), inputs
 
 

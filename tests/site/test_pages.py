@@ -25,7 +25,7 @@ def test_every_link_leads_somewhere(site):
     texts = {name: file.read_text(encoding="utf-8") for name, file in pages_of(site).items()}
     anchors = {name: set(re.findall(r'\bid="([^"]+)"', text)) for name, text in texts.items()}
     for name, text in texts.items():
-        for link in set(re.findall(r'<\w+ [^<>]*?(?:href|src)="(?!https?:)([^"]+)"', text)):
+        for link in set(re.findall(r'<\w+ [^<>]*?(?:href|src)="(?!http)([^"]+)"', text)):
             target, anchor = urldefrag(urljoin(name, unescape(link)))
             assert (site / target).exists(), (name, link)
             assert not anchor or anchor.partition("?")[0] in anchors[target], (name, link)
@@ -58,12 +58,19 @@ def test_a_page_has_its_chart_example_and_evidence(page):
 
 @pytest.mark.parametrize(
     ("word", "model"),
-    [("elbow", "elbow-mitre-circular"), ("annulus", "pipe-annular-uniform"), ("6-1", "bend-smooth-rectangular")],
+    [
+        ("elbow", "elbow-mitre-circular"),
+        ("annulus", "pipe-annular-uniform"),
+        ("6-1", "bend-smooth-rectangular"),
+        ("4.1", "expansion-sudden"),
+    ],
 )
-def test_search(page, word, model):
-    page.goto("index.html")
+@pytest.mark.parametrize("from_folder", [False, True], ids=["served", "from a folder"])
+def test_search(site, page, word, model, from_folder):
+    page.goto((site / "index.html").as_uri() if from_folder else "index.html")
     page.locator("input[name=query]").press_sequentially(word, delay=50)
-    expect(page.locator(f".md-search-result a[href*='models/{model}.html']").first).to_be_visible(timeout=30_000)
+    best = page.locator(".md-search-result__item:nth-child(-n+4)")
+    expect(best.locator(f"a[href*='models/{model}.html']").first).to_be_visible(timeout=30_000)
 
 
 def test_text_from_a_spec_stays_text(site, page):
