@@ -28,7 +28,7 @@ class Section(NamedTuple):
 
 
 def _prose(text: str | None) -> Markup:
-    return Markup(re.sub("&#96;(.*?)&#96;", r"<code>\1</code>", inert(text or "")))
+    return Markup(re.sub("&#96;(.*?)&#96;", r"<code>\1</code>", str(inert(text or ""))))
 
 
 def _is_block(annotation: Any) -> bool:

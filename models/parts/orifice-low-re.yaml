@@ -17,7 +17,7 @@ formulas:
   zeta_phi: {when: Re < 1e5, value: 'orifice_viscous(area_ratio, Re)'}
   epsilon: {when: Re < 1e5, value: orifice_share(Re)}
   zeta_hole:
-    jump: At Re = 100 000 the share is still 0.94, so the turbulent formula starts up to 6 % higher.
+    jump: At Re = 100 000 the share is still 0.94, so the turbulent formula starts about 6 % higher.
     cases:
       - {name: turbulent, when: Re >= 1e5, value: zeta_turbulent}
       - {name: low Re, value: zeta_phi + epsilon * zeta_turbulent}

@@ -15,7 +15,6 @@ sources:
   miller: {short: Miller, citation: 'D. S. Miller, Internal Flow Systems, 2nd edition.'}
   crane: {short: Crane TP-410, citation: 'Crane Co., Flow of Fluids Through Valves, Fittings and Pipe, Technical Paper 410, 2009.'}
   darby: {short: Darby, citation: 'R. Darby, the 3-K method for valves and fittings.'}
-  lichtarowicz: {short: Lichtarowicz 1965, citation: 'A. Lichtarowicz and others, discharge coefficients of long orifices, 1965.'}
   gaddis: {short: Gaddis and Gnielinski, citation: 'E. S. Gaddis and V. Gnielinski, pressure drop in cross flow over tube bundles.'}
   kirschmer: {short: Kirschmer, citation: 'O. Kirschmer, the formula for the head loss of bar racks.'}
   ashrae: {short: ASHRAE, citation: 'ASHRAE tables of duct fitting loss coefficients.'}

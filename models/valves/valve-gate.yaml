@@ -59,4 +59,4 @@ examples:
     source: lmnoeng
     inputs: {D0: 0.1, opening: 0.25, w0: 2, rho: 1000, nu: 1e-6}
     expect: {zeta: {value: 17, atol: 1}}
-    note: The other table is printed to two digits.
+    note: This is another author's table, so it confirms the interpolation only roughly.

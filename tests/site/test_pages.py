@@ -42,6 +42,12 @@ def test_every_page_is_typeset_and_fits_a_phone(site, page):
             assert page.locator("#calculator-form output").count() > 0, name
 
 
+def test_the_spec_reference_comes_from_the_schema(page):
+    page.goto("spec-reference.html")
+    row = page.locator("tr", has=page.locator("td:first-child", has_text=re.compile("^inputs$"))).first
+    assert "An inner list, like [Q, G, w0], means" in row.inner_text()
+
+
 def test_a_formula_is_printed_as_its_author_wrote_it(page):
     page.goto("models/expansion-sudden.html")
     sources = [re.sub(r"\\left|\\right|[\s{}]", "", tex) for tex in page.locator("annotation").all_text_contents()]
