@@ -17,6 +17,6 @@ assumptions:
 sketch:
   - fluid: M100 -75 H400 V75 H100 Z
   - axis: M90 0 H410
-  - {flow: M215 0 H285, label: w0, at: [200, -12]}
+  - {flow: M232 0 H296, label: w0, at: [250, -13]}
   - {line: M275 -30 H320, mirror: true}
   - {dimension: M312 -30 V30, label: D0, at: [329, -14]}
