@@ -31,13 +31,14 @@ class Job:
     """Columns to pass through although they look like inputs."""
     decimal: str | None = None
     sheet: str | None = None
+    encoding: str | None = None
 
 
 def run_batch(model: Model, job: Job) -> Calculator:
     """Write the results, and return the calculator with its counts of rows."""
     if job.output and job.output.exists() and job.file.exists() and os.path.samefile(job.file, job.output):
         raise InputError(f"The output {job.output} is the input file; choose another name.")
-    with open_table(job.file, model, job.sheet) as table:
+    with open_table(job.file, model, job.sheet, job.encoding) as table:
         layout = Layout(model, table, job.constants, job.keep)
         calculator = Calculator(model, table, layout, job)
         for remark in (*table.remarks, *layout.remarks()):

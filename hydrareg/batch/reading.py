@@ -63,7 +63,7 @@ def _table(file: Path, model: Model, read: Callable[[], Iterator[Row]], progress
 
 
 @contextmanager
-def open_table(file: Path, model: Model, sheet: str | None) -> Iterator[Table]:
+def open_table(file: Path, model: Model, sheet: str | None, encoding: str | None) -> Iterator[Table]:
     try:
         if file.exists() and not file.is_file():
             raise OSError(0, "it is not a regular file")
@@ -77,10 +77,14 @@ def open_table(file: Path, model: Model, sheet: str | None) -> Iterator[Table]:
         if start.startswith(b"PK\x03\x04"):
             yield _workbook(file, model, sheet, stack)
         else:
-            yield _delimited(file, model, marked_encoding(start) or _unmarked_encoding(file), stack)
+            known = marked_encoding(start) or encoding or ("utf-8" if _is_utf8(file) else None)
+            table = _delimited(file, model, known or "cp1252", stack)
+            if not known:
+                table.remarks.append("The file is not UTF-8, and is read as Windows-1252; --encoding names another.")
+            yield table
 
 
-def _unmarked_encoding(file: Path) -> str:
+def _is_utf8(file: Path) -> bool:
     decoder = codecs.getincrementaldecoder("utf-8")()
     with file.open("rb") as stream:
         try:
@@ -88,8 +92,8 @@ def _unmarked_encoding(file: Path) -> str:
                 decoder.decode(block)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
-            return "cp1252"
-    return "utf-8"
+            return False
+    return True
 
 
 def _delimited(file: Path, model: Model, encoding: str, stack: ExitStack) -> Table:
@@ -106,8 +110,8 @@ def _delimited(file: Path, model: Model, encoding: str, stack: ExitStack) -> Tab
                     raise csv.Error("a quote is opened and not closed")
                 start = reader.line_num + 1
                 yield row
-        except UnicodeDecodeError:
-            raise InputError(f"{file} is not UTF-8, UTF-16 or Windows-1252 text; save it as CSV UTF-8.") from None
+        except UnicodeError:
+            raise InputError(f"{file} is not {encoding} text; save it as CSV UTF-8, or give --encoding.") from None
         except csv.Error as error:
             if strict:
                 raise InputError(f"{file}, line {start}: {error}.") from None

@@ -31,6 +31,14 @@ def overview() -> str:
     return "\n".join(["usage: hydrareg COMMAND ...", "", *lines, "", "'hydrareg COMMAND --help' lists its flags."])
 
 
+def _encoding(name: str) -> str:
+    try:
+        "".encode(name)
+    except LookupError:
+        raise argparse.ArgumentTypeError(f"'{name}' is no text encoding; names look like cp1251 or gbk") from None
+    return name
+
+
 def parser_for(command: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog=f"hydrareg {command}", description=COMMANDS[command].summary)
     add = parser.add_argument
@@ -66,6 +74,7 @@ def parser_for(command: str) -> argparse.ArgumentParser:
             add("--keep", action="append", default=[], metavar="COLUMN", help="a column that is not an input")
             add("--decimal", choices=["point", "comma"], help="the decimal mark, if the file leaves it open")
             add("--sheet", metavar="NAME", help="the sheet of a workbook")
+            add("--encoding", type=_encoding, metavar="NAME", help="the code page of a CSV file, like cp1251")
         case "new":
             add("id", metavar="ID", help="the id of the new model, like strainer-basket")
             add("--into", type=Path, default=Path(), metavar="DIR", help="the folder; by default the current one")

@@ -86,6 +86,7 @@ def run_batch(arguments: Namespace) -> int:
         keep=arguments.keep,
         decimal=arguments.decimal,
         sheet=arguments.sheet,
+        encoding=arguments.encoding,
     )
     counts = batch.run_batch(model, job)
     print(f"{counts.total} rows: {counts.failed} failed, {counts.outside} outside the valid range.", file=sys.stderr)

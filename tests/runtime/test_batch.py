@@ -47,6 +47,13 @@ def test_files_as_people_save_them(batch, content):
     assert [float(row["dP [Pa]"]) for row in rows] == pytest.approx([PIPE_LOSS, 2.5 * PIPE_LOSS], rel=1e-6)
 
 
+def test_a_guessed_code_page_is_said_and_can_be_named(batch):
+    content = "tag,D0,l,Q\nНасос,0.1,1,0.01\n".encode("cp1251")
+    assert "--encoding" in batch(content).err
+    assert rows_of(batch(content, "--encoding cp1251").out)[0]["tag"] == "Насос"
+    assert [batch(content, f"--encoding {name}").status for name in ("ascii", "klingon")] == [2, 2]
+
+
 def test_a_bad_row_gets_its_message_and_the_rest_go_on(batch):
     lines = [
         "0.0703,1,0.005",
