@@ -54,7 +54,20 @@ def snapshot(roots: Iterable[Path]) -> Snapshot:
 def _is_spec(file: Path, data: bytes) -> bool:
     """Scripts and other YAML files may share a folder with specs; they are neither run nor reported."""
     pattern = _PYTHON_SPEC if file.suffix == ".py" else _YAML_SPEC
-    return bool(pattern.search(data.replace(b"\0", b"").replace(b"\r", b"\n")))
+    if not pattern.search(data.replace(b"\0", b"").replace(b"\r", b"\n")):
+        return False
+    return file.suffix != ".py" or _assigns_spec(data)
+
+
+def _assigns_spec(source: bytes) -> bool:
+    """False if SPEC stands only inside a string. A file that does not parse is kept, to be reported."""
+    import ast
+
+    try:
+        tree = ast.parse(source)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return True
+    return any(isinstance(node, ast.Name) and node.id == "SPEC" for node in ast.walk(tree))
 
 
 def _candidates(root: Path) -> Iterator[Path]:

@@ -48,10 +48,11 @@ def test_one_broken_spec_leaves_the_others_standing(step, tmp_path):
     step()
     (tmp_path / "torn.yaml").write_text("format: 1\nid: torn\nformulas: {[")
     (tmp_path / "crash.py").write_text("SPEC = 1 / 0")
-    (tmp_path / "script.py").write_text("raise SystemExit('not a spec, so never run')")
+    (tmp_path / "script.py").write_text("raise SystemExit('''not a spec, so never run:\nSPEC = {}''')")
     registry = Registry(tmp_path)
     assert registry.evaluate(PIPE, PIPE_INPUTS)["dP"] == pytest.approx(PIPE_LOSS, rel=1e-6)
     assert registry.evaluate("step", STEP_INPUTS)["zeta"] == pytest.approx(0.5625)
+    assert "script" not in registry.list_models()
     for name, cause in (("torn", "torn.yaml:3"), ("crash", "ZeroDivisionError")):
         with pytest.raises(SpecError, match=cause):
             registry.get_model(name)
