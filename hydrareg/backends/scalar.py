@@ -33,7 +33,7 @@ class _ScalarEmitter(Emitter):
         super().__init__(roots)
         self.lookups = lookups
         self.namespace: dict[str, Any] = {f"_{name}": getattr(math, name) for name in (*MATH_FUNCTIONS, "pow", "nan")}
-        self.namespace |= {f"_{name}": OPERATIONS[name] for name in ("abs", "sign", "min", "max")}
+        self.namespace |= {f"_{name}": OPERATIONS[name] for name in ("sign", "min", "max")}
 
     def fresh(self, prefix: str = "v") -> str:
         # Symbols start with a letter, so parameters named after them cannot meet a generated name.
@@ -56,6 +56,9 @@ class _ScalarEmitter(Emitter):
         if op == "finite":
             value = self.variable(args[0], scope)
             return f"({value} < 1e999 and {value} > -1e999)"
+        if op == "abs":
+            value = self.variable(args[0], scope)
+            return f"({value} if {value} > 0.0 else 0.0 - {value})"
         if op in ("min", "max") and args[0].is_constant:
             bound, value = self.code(args[0], scope), self.variable(args[1], scope)
             return f"({bound} if {value} {'>' if op == 'min' else '<'} {bound} else {value})"
@@ -150,12 +153,17 @@ def scalar_function(plan: Plan, outputs: str | Sequence[str], parameters: Sequen
     roots = [plan.computed[name].value for name in wanted]
     emitter = _ScalarEmitter([impossible, trouble, *roots], lookups)
     scope = Scope(names=dict(zip(map(argument, plan.arguments), parameters, strict=True)))
+    for name, spelling in zip(plan.arguments, parameters, strict=True):
+        # A quantity with a unit fails the first comparison, unless pint takes it for a pure number.
+        if plan.program["symbols"][name]["unit"] in ("deg", "1"):
+            scope.lines += [f"if not _isinstance({spelling}, _bare):", "    raise _failures[0]"]
     emitter.leave_if(impossible, "raise _failures[0]", scope)
     values = emitter.block(roots, scope)
     emitter.leave_if(trouble, "raise _failures[0]", scope)
     body = [*scope.lines, f"return {values[0]}" if isinstance(outputs, str) else f"return ({_listed(values)})"]
     lines = ["try:", *indented(body), "except _failures:", "    pass", f"return _owner.careful({_listed(parameters)})"]
     emitter.namespace["_failures"] = (ArithmeticError, ValueError, TypeError)
+    emitter.namespace |= {"_isinstance": isinstance, "_bare": (float, int)}
     return emitter.define([f"def call(_owner, {_listed(parameters)}):", *indented(lines)], plan.program["id"])
 
 

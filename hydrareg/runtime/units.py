@@ -37,7 +37,7 @@ _DEFINITIONS = (
 _SPELLINGS = (
     (r"[·⋅×]|(?<=[A-Za-z])\.(?=[A-Za-z])", "*"),
     (r"⁻|−", "-"),
-    (r"\*\*", "^"),
+    (r" ?(\*\*|\^) ?", "^"),
     (r"[º˚]", "°"),
     (r"^(°|deg\.?|degrees?)\s*([CFcf])$", lambda found: f"deg{found[2].upper()}"),
     (r"^℃$", "degC"),

@@ -4,7 +4,9 @@ import numpy as np
 import pint
 import pytest
 
-from hydrareg import InputError, evaluate
+from hydrareg import InputError, evaluate, get_model
+from hydrareg.runtime.units import COMMON_UNITS, _parse, _registry
+from hydrareg.runtime.values import read_value
 from tests.support import GEOMETRY, PIPE, PIPE_INPUTS, PIPE_LOSS, WATER
 
 GALLON, FOOT, PSI = 231 * 0.0254**3, 0.3048, 0.45359237 * 9.80665 / 0.0254**2
@@ -71,9 +73,22 @@ def test_quantities_of_the_callers_own_registry():
     assert read("D0", np.array([100, 120]) * units.mm) == pytest.approx([0.1, 0.12])
     assert read("D0", [10 * units.cm, "4 in", 0.11]) == pytest.approx([0.1, 0.1016, 0.11])
     assert read("T", units.Quantity([20, 30], "degC")) == pytest.approx([293.15, 303.15])
+    assert read("Q", 18 * units("m^3/h")) == pytest.approx(0.005)
+    assert read("rho", 1 * units("g/cm^3")) == pytest.approx(1000)
+    assert read("nu", np.array([2]) * units("mm^2/s")) == pytest.approx([2e-6])
     assert read("angle", math.pi / 2 * units.rad) == pytest.approx(90)
     with pytest.raises(InputError, match="wrong dimension"):
         read("D0", 3 * units.s)
+
+
+@pytest.mark.parametrize("unit", COMMON_UNITS)
+def test_every_common_unit_is_read_as_pint_writes_it(unit):
+    assert read_value("x", _registry().Quantity(3.0, _parse(unit)), unit) == pytest.approx(3)
+
+
+def test_a_plain_function_does_not_take_an_angle_for_a_pure_number():
+    zeta = get_model("entrance-angled").function("zeta", ["angle", "D0", "w0", "rho", "nu"])
+    assert zeta(60 * pint.UnitRegistry().deg, 0.1, 2, 1000, 1e-6) == pytest.approx(0.5 + 0.3 / 2 + 0.2 / 4)
 
 
 def test_results_convert():
