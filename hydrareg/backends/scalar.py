@@ -97,19 +97,18 @@ class _ScalarEmitter(Emitter):
         start = self.code(term.args[0], scope)
         operands = [self.variable(arg, scope) for arg in term.args[1:]]
         names = {parameter(index): name for index, name in enumerate([x, *operands])}
-        first, later = Scope(names=names), Scope(names=names)
+        first, second, later = Scope(names=names), Scope(names=names), Scope(names=names)
         (once,) = self.block([iteration.improved], first)
+        polished = second.names[iteration.polished] = self.variable(iteration.polished, second)
+        (settled,) = self.block([iteration.settled], second)
         again, converged = self.block([iteration.improved, iteration.converged], later)
         fallback = self.constant(partial(bracketed_root, self.lookups, iteration))
-        step = [*later.lines, f"if {converged}:", f"    {x} = {again}"]
-        loop = [
-            f"{x} = {again}",
-            f"for _ in {(0,) * (MAX_STEPS - 1)}:",
-            *indented([*step, "    break", f"{x} = {again}"]),
-        ]
+        step = [*later.lines, f"if {converged}:", f"    {x} = {again}", "    break", f"{x} = {again}"]
+        loop = [f"for _ in {(0,) * MAX_STEPS}:", *indented(step)]
         loop += ["else:", f"    {x} = {fallback}({', '.join(operands)})"]
-        # Two steps nearly always do, so they stand outside the loop.
-        scope.lines += [f"{x} = {start}", *first.lines, f"{x} = {once}", *step, "else:", *indented(loop)]
+        # One step and a polish nearly always do, so they stand outside the loop.
+        scope.lines += [f"{x} = {start}", *first.lines, f"{x} = {once}", *second.lines]
+        scope.lines += [f"if {settled}:", f"    {x} = {polished}", "else:", *indented(loop)]
         return x
 
     def leave_if(self, condition: Node, statement: str, scope: Scope) -> None:

@@ -7,6 +7,8 @@ from hydrareg.program.nodes import NAN, ONE, ZERO, Node, all_of, apply, constant
 
 STEP_TOLERANCE = 2e-5
 """Halley's method cubes the relative error, so the step after a correction this small leaves about 1e-14."""
+NEWTON_TOLERANCE = 1e-7
+"""Newton's method squares it, so after a correction this small his cheaper step leaves as little."""
 MAX_STEPS = 10
 
 
@@ -17,6 +19,9 @@ class Iteration(NamedTuple):
     residual: Node
     improved: Node
     converged: Node
+    polished: Node
+    """Newton's step, which equals `improved` to rounding where `settled` holds."""
+    settled: Node
 
 
 def parameter(index: int) -> Node:
@@ -33,7 +38,7 @@ def root(name: str, unknown: Node, residual: Node, start: Node, low: Node, high:
     improved = apply("sub", unknown, step)
     # Newton's correction is tested, because Halley's step also vanishes where the slope does.
     relative = apply("div", correction, unknown)
-    small = all_of(apply("lt", relative, constant(STEP_TOLERANCE)), apply("gt", relative, constant(-STEP_TOLERANCE)))
+    polished = apply("sub", unknown, correction)
 
     closed = {unknown: parameter(0)}
     invariants: list[Node] = []
@@ -45,11 +50,17 @@ def root(name: str, unknown: Node, residual: Node, start: Node, low: Node, high:
             invariants.append(term)
         return parameter(3 + invariants.index(term))
 
-    for term in walk([residual, improved, small]):
+    for term in walk([residual, improved, polished, relative]):
         if any(arg in closed for arg in term.args):
             closed[term] = node(term.op, *map(close, term.args), value=term.value)
-    inside = all_of(apply("ge", close(improved), parameter(1)), apply("le", close(improved), parameter(2)))
-    iteration = Iteration(name, close(residual), close(improved), all_of(close(small), inside))
+
+    def accepted(value: Node, tolerance: float) -> tuple[Node, Node]:
+        value, error = close(value), close(relative)
+        small = apply("lt", error, constant(tolerance)), apply("gt", error, constant(-tolerance))
+        return value, all_of(*small, apply("ge", value, parameter(1)), apply("le", value, parameter(2)))
+
+    steps = (*accepted(improved, STEP_TOLERANCE), *accepted(polished, NEWTON_TOLERANCE))
+    iteration = Iteration(name, close(residual), *steps)
     return node("root", start, low, high, *invariants, value=iteration)
 
 
