@@ -3,7 +3,6 @@
 import sys
 import warnings
 from collections.abc import Sequence
-from typing import Any
 
 from hydrareg.backends.interpreter import Interpreter
 from hydrareg.errors import InputError, ValidityError, ValidityWarning
@@ -26,9 +25,6 @@ class RangeWarning(str):
     """For arrays, the first point concerned."""
     points: int
     """How many points are concerned."""
-
-    def as_dict(self) -> dict[str, Any]:
-        return {"message": str(self), **self.__dict__}
 
 
 def shown(plan: Plan, name: str, value: float) -> str:

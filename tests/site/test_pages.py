@@ -23,7 +23,7 @@ def test_every_model_has_a_page_in_the_navigation(site):
 
 def test_every_link_leads_somewhere(site):
     texts = {name: file.read_text(encoding="utf-8") for name, file in pages_of(site).items()}
-    anchors = {name: set(re.findall(r'\bid="([^"]+)"', text)) for name, text in texts.items()}
+    anchors = {name: set(map(unescape, re.findall(r'\bid="([^"]+)"', text))) for name, text in texts.items()}
     for name, text in texts.items():
         for link in set(re.findall(r'<\w+ [^<>]*?(?:href|src)="(?!http)([^"]+)"', text)):
             target, anchor = urldefrag(urljoin(name, unescape(link)))
