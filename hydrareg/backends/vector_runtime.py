@@ -61,7 +61,7 @@ def pick(mask: Any, rare: Any, usual: Any) -> Any:
 def iterate(
     improve: Callable[..., Any], step: Callable[..., Any], fallback: Callable[..., float], x: Any, *operands: Any
 ) -> Any:
-    """Iterate each point until it converges, exactly as the scalar code does."""
+    """Iterate each point until it converges, by the same steps as the interpreter."""
     x, converged = step(improve(x, *operands), *operands)
     if converged.all():
         return x

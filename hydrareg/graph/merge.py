@@ -62,7 +62,8 @@ class Merger:
                 inner = {old: renaming.get(new, new) for old, new in use.rename.items()}
                 self._describe_renamed(inner, place)
                 self._include(part, renaming | inner, (*chain, spec.id))
-                self._check_renamed(inner, use.part, place)
+                if inner and not self.incomplete:
+                    self._check_renamed(inner, use.part, place)
         self._add(loaded, spec, renaming)
 
     def _describe_renamed(self, renaming: Renaming, place: Place) -> None:
@@ -79,7 +80,7 @@ class Merger:
         names = {*self.places, *model.steps, *model.optional, *self.broken}
         names |= {name for tree in trees for name, _ in symbols_in(tree)}
         for old, new in renaming.items():
-            if new not in names and not self.incomplete:
+            if new not in names:
                 message = f"the part '{part_id}' has no {old} to rename.{suggestion(old, names)}"
                 self.faults.append(place.child("rename", old, KEY).fault(message))
 

@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterator
 
-from hydrareg.errors import Fault, suggestion
+from hydrareg.errors import Fault, nearest, suggestion
 from hydrareg.graph.linked import LinkedModel, Written
 from hydrareg.spec.syntax import FUNCTIONS, call_name, symbols_in, table_calls, word_test
 
@@ -44,7 +44,7 @@ def _unknown_symbol(model: LinkedModel, written: Written, name: str, offset: int
         return model.document.fault(("uses",), f"the part '{part}' needs {name}, which is unknown here; {remedy}")
     if name in model.tables:
         return written.place.fault(f"{name} is a table; call it with its arguments, like {name}(x)", offset)
-    near = suggestion(name, known).replace(" Did you", " Or did you")
+    near = f" Or did you mean '{meant}'?" if (meant := nearest(name, known)) else ""
     return written.place.fault(f"unknown symbol '{name}': {remedy}.{near}", offset)
 
 

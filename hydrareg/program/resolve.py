@@ -28,6 +28,12 @@ class Check(NamedTuple):
     source: str = ""
     note: str = ""
 
+    @property
+    def verdict(self) -> str:
+        """All that a message says after the quantities."""
+        source = f" ({self.source})" if self.source else ""
+        return f"{self.problem}{source}. {self.note}".strip()
+
 
 class Computed(NamedTuple):
     value: Node

@@ -1,4 +1,4 @@
-"""Turns an implicit equation into a Halley iteration that every back end runs alike."""
+"""Turns an implicit equation into a Halley iteration on which every back end agrees to rounding."""
 
 import math
 from typing import NamedTuple

@@ -34,8 +34,7 @@ def shown(plan: Plan, name: str, value: float) -> str:
 
 def _sentence(plan: Plan, check: Check, values: Sequence[float], position: str) -> str:
     named = (shown(plan, name, value) for (name, _), value in zip(check.quantities, values, strict=True))
-    source = f" ({check.source})" if check.source else ""
-    return f"{' and '.join(named) or 'This case'}{position} {check.problem}{source}. {check.note}".strip()
+    return f"{' and '.join(named) or 'This case'}{position} {check.verdict}"
 
 
 def impossible(plan: Plan, check: Check, point: Interpreter, index: Index = None) -> InputError:

@@ -42,9 +42,7 @@ def unit_choices(unit: str) -> list[tuple[str, str, float, float]]:
 def _check_data(plan: Plan, check: Check) -> dict[str, Any]:
     names = [name for name, _ in check.quantities]
     is_about_one_input = len(names) == 1 and names[0] in plan.arguments and check.quantities[0][1] is argument(names[0])
-    source = f" ({check.source})" if check.source else ""
-    text = f"{check.problem}{source}. {check.note}".strip()
-    return {"quantities": names, "text": text, "input": names[0] if is_about_one_input else None}
+    return {"quantities": names, "text": check.verdict, "input": names[0] if is_about_one_input else None}
 
 
 def _kernel(program: Program, arguments: Sequence[str]) -> str:

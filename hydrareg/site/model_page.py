@@ -23,7 +23,7 @@ class ModelPage:
         self.linked = linked = model.linked
         self.spec = linked.spec
         self.notation = Notation(linked)
-        self.citations = citations_of(linked)
+        self.citations = citations_of(linked, self.notation.captions)
         self.examples = [work(model, example) for example in self.spec.examples]
         own_first: list[Plot] = [plot for part in reversed(linked.parts.values()) for plot in part.plots]
         self.plots = [

@@ -1,5 +1,7 @@
 """The symbols, formulas and citations of one model, as its page prints them."""
 
+from collections.abc import Iterable
+
 from markupsafe import Markup
 
 from hydrareg.backends import latex
@@ -61,10 +63,10 @@ class Notation:
         return link.format(anchor(citation.key), inert(self._linked.cite(citation)))
 
 
-def citations_of(linked: LinkedModel) -> list[Citation]:
+def citations_of(linked: LinkedModel, tables_read: Iterable[str]) -> list[Citation]:
     """Every citation of a model: its own diagrams first, then those of its formulas, tables, rules and examples."""
     spec = linked.spec
-    tables = [linked.tables[name] for name in Notation(linked).captions]
+    tables = [linked.tables[name] for name in tables_read]
     found: list[Citation | None] = [Citation.of(spec.source, d) for d in spec.diagram or [None] if spec.source]  # type: ignore[list-item]
     for step in linked.steps.values():
         found += [step.citation, *(branch.citation for branch in step.branches)]
